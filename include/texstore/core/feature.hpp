@@ -1,0 +1,99 @@
+#pragma once
+
+#include <cstdint>
+
+#include "extension.hpp"
+
+// Availability is data. One row per feature: how OpenGL, OpenGL ES and WebGL come to have it, each as
+// (core version, extensions of which any gives it, extensions that must then all be there too).
+// clang-format off
+#define TEXSTORE_DETAIL_FEATURES(FEATURE) \
+  FEATURE(nowhere,             (never), (never), (never)) \
+  FEATURE(core,                (33), (30), (20)) \
+  FEATURE(desktop,             (33), (never), (never)) \
+  FEATURE(native,              (33), (30), (never)) \
+  /* Formats */ \
+  FEATURE(norm16,              (33), (never, ext_texture_norm16), (never, ext_texture_norm16)) \
+  FEATURE(rgb565,              (41, arb_es2_compatibility), (30), (20)) \
+  FEATURE(stencil8,            (44, arb_texture_stencil8), (32, oes_texture_stencil8), (never)) \
+  FEATURE(stencil,             (44, arb_texture_stencil8), (never), (never)) \
+  FEATURE(sr8,                 (never, ext_texture_srgb_r8), (never, ext_texture_srgb_r8), (never)) \
+  FEATURE(srg8,                (never, ext_texture_srgb_rg8), (never, ext_texture_srgb_rg8), (never)) \
+  FEATURE(bgra8,               (never), (never, ext_texture_format_bgra8888, ext_texture_storage), (never)) \
+  FEATURE(legacy,              (never, arb_compatibility), (never), (never)) \
+  FEATURE(legacy8,             (never, arb_compatibility), (never, ext_texture_storage), (never)) \
+  FEATURE(dxt1,                (never, ext_texture_compression_s3tc | ext_texture_compression_dxt1), (never, ext_texture_compression_s3tc | ext_texture_compression_dxt1), (never, ext_texture_compression_s3tc)) \
+  FEATURE(s3tc,                (never, ext_texture_compression_s3tc), (never, ext_texture_compression_s3tc), (never, ext_texture_compression_s3tc)) \
+  FEATURE(s3tc_srgb,           (never, ext_texture_srgb | ext_texture_compression_s3tc_srgb, ext_texture_compression_s3tc), (never, ext_texture_compression_s3tc_srgb), (never, ext_texture_compression_s3tc_srgb)) \
+  FEATURE(rgtc,                (33), (never, ext_texture_compression_rgtc), (never, ext_texture_compression_rgtc)) \
+  FEATURE(bptc,                (42, arb_texture_compression_bptc), (never, ext_texture_compression_bptc), (never, ext_texture_compression_bptc)) \
+  FEATURE(etc1,                (never), (never, oes_compressed_etc1_rgb8_texture), (never, oes_compressed_etc1_rgb8_texture)) \
+  FEATURE(etc2,                (43, arb_es3_compatibility), (30), (never, webgl_compressed_texture_etc)) \
+  FEATURE(astc,                (never, khr_texture_compression_astc_ldr | astc_hdr), (32, khr_texture_compression_astc_ldr | astc_hdr), (never, khr_texture_compression_astc_ldr | astc_hdr)) \
+  FEATURE(astc_3d,             (never, oes_texture_compression_astc), (never, oes_texture_compression_astc), (never)) \
+  FEATURE(pvrtc1,              (never), (never, img_texture_compression_pvrtc), (never, img_texture_compression_pvrtc)) \
+  FEATURE(pvrtc1_srgb,         (never), (never, ext_pvrtc_srgb), (never)) \
+  FEATURE(pvrtc2,              (never), (never, img_texture_compression_pvrtc2), (never)) \
+  FEATURE(pvrtc2_srgb,         (never), (never, ext_pvrtc_srgb, img_texture_compression_pvrtc2), (never)) \
+  FEATURE(atc,                 (never), (never, amd_compressed_atc_texture), (never)) \
+  /* What a format can be used for */ \
+  FEATURE(render_half,         (33), (32, ext_color_buffer_float | ext_color_buffer_half_float), (never, ext_color_buffer_float | ext_color_buffer_half_float)) \
+  FEATURE(render_rgb16f,       (33), (never, ext_color_buffer_half_float), (never)) \
+  FEATURE(render_float,        (33), (32, ext_color_buffer_float), (never, ext_color_buffer_float)) \
+  FEATURE(render_snorm,        (33), (never, ext_render_snorm), (never, ext_render_snorm)) \
+  FEATURE(filter_float,        (33), (never, oes_texture_float_linear), (never, oes_texture_float_linear)) \
+  FEATURE(astc_slices,         (never, khr_texture_compression_astc_sliced_3d | astc_hdr), (never, khr_texture_compression_astc_sliced_3d | astc_hdr), (never, astc_hdr)) \
+  FEATURE(etc2_cubes,          (33), (32), (never)) \
+  FEATURE(etc1_regions,        (never), (never, ext_compressed_etc1_rgb8_sub_texture), (never)) \
+  /* Pixel formats */ \
+  FEATURE(bgra_pixels,         (33), (never, ext_texture_format_bgra8888), (never)) \
+  FEATURE(legacy_pixels,       (never, arb_compatibility), (30), (20)) \
+  FEATURE(stencil_pixels,      (33), (32, oes_texture_stencil8), (never)) \
+  /* Targets */ \
+  FEATURE(cube_map_array,      (40, arb_texture_cube_map_array), (32, oes_texture_cube_map_array | ext_texture_cube_map_array), (never)) \
+  FEATURE(multisample,         (33), (31), (never)) \
+  FEATURE(multisample_array,   (33), (32, oes_texture_storage_multisample_2d_array), (never)) \
+  /* Functions and state */ \
+  FEATURE(storage,             (42, arb_texture_storage), (30), (20)) \
+  FEATURE(storage_multisample, (43, arb_texture_storage_multisample), (31), (never)) \
+  FEATURE(direct_state,        (45, arb_direct_state_access), (never), (never)) \
+  FEATURE(view,                (43, arb_texture_view), (never, oes_texture_view | ext_texture_view), (never)) \
+  FEATURE(buffer_storage,      (44, arb_buffer_storage), (never, ext_buffer_storage), (never)) \
+  FEATURE(label,               (43, khr_debug), (32, khr_debug), (never)) \
+  FEATURE(level_query,         (33), (31), (never)) \
+  FEATURE(block_store,         (42, arb_compressed_texture_pixel_storage), (never), (never)) \
+  FEATURE(pack_invert,         (never, mesa_pack_invert), (never), (never)) \
+  FEATURE(pack_reverse,        (never), (never, angle_pack_reverse_row_order), (never))
+// clang-format on
+
+namespace texstore::detail {
+
+enum class Feature : std::uint8_t {
+#define TEXSTORE_DETAIL_ROW(id, gl, gles, webgl) id,
+  TEXSTORE_DETAIL_FEATURES(TEXSTORE_DETAIL_ROW)
+#undef TEXSTORE_DETAIL_ROW
+};
+
+inline constexpr std::int32_t never = INT32_MAX;
+
+/// How one API comes to have a feature.
+struct Way {
+  std::int32_t core_version = never;  // 45 is 4.5
+  std::uint64_t any_of = 0;
+  std::uint64_t all_of = 0;
+};
+
+#define TEXSTORE_DETAIL_BRACED(...) {__VA_ARGS__}
+
+namespace extension_bit {
+inline constexpr std::uint64_t astc_hdr = khr_texture_compression_astc_hdr | oes_texture_compression_astc;
+
+#define TEXSTORE_DETAIL_ROW(id, gl, gles, webgl) \
+  {TEXSTORE_DETAIL_BRACED gl, TEXSTORE_DETAIL_BRACED gles, TEXSTORE_DETAIL_BRACED webgl},
+inline constexpr Way feature_ways[][3] = {TEXSTORE_DETAIL_FEATURES(TEXSTORE_DETAIL_ROW)};
+#undef TEXSTORE_DETAIL_ROW
+}  // namespace extension_bit
+
+using extension_bit::feature_ways;
+
+}  // namespace texstore::detail

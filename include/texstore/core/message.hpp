@@ -1,0 +1,93 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <string_view>
+
+namespace texstore {
+
+class Verdict;
+
+namespace detail {
+
+/// One value in a message: static text, in which a marker stands for the number.
+/// `#` is signed, `^` unsigned, `%` hexadecimal, `@` a version (45 is 4.5) and `$` four characters.
+struct Fact {
+  constexpr Fact() = default;
+  constexpr Fact(const char* pattern, std::uint64_t value = 0) : text(pattern), number(value) {}
+  constexpr Fact(std::int32_t value) : text("#"), number(static_cast<std::uint64_t>(std::int64_t{value})) {}
+  constexpr Fact(std::int64_t value) : text("#"), number(static_cast<std::uint64_t>(value)) {}
+  constexpr Fact(std::uint32_t value) : text("^"), number(value) {}
+  constexpr Fact(std::uint64_t value) : text("^"), number(value) {}
+
+  const char* text = nullptr;
+  std::uint64_t number = 0;
+};
+
+constexpr Fact hex(std::uint32_t value) { return {"%", value}; }
+
+/// A name where there is one, and otherwise the enumerant.
+constexpr Fact name_or_hex(std::string_view name, std::uint32_t value) {
+  return name.empty() ? hex(value) : name.data();
+}
+
+}  // namespace detail
+
+/// One sentence in a fixed buffer: it needs no heap and works in constant expressions.
+class Message {
+ public:
+  [[nodiscard]] constexpr std::string_view view() const { return {text_, size_}; }
+  [[nodiscard]] constexpr const char* c_str() const { return text_; }
+
+ private:
+  friend class Verdict;
+  static constexpr std::size_t capacity = 247;
+
+  constexpr void put(char c) {
+    if (size_ < capacity) text_[size_++] = c;
+  }
+
+  constexpr void put_digits(std::uint64_t value, std::uint64_t base, int at_least = 1) {
+    if (value >= base || at_least > 1) put_digits(value / base, base, at_least - 1);
+    put("0123456789ABCDEF"[value % base]);
+  }
+
+  constexpr void put_signed(std::uint64_t value) {
+    const bool negative = value > INT64_MAX;
+    if (negative) put('-');
+    put_digits(negative ? 0 - value : value, 10);
+  }
+
+  // The characters come from a file, so nothing but printable ASCII is let through.
+  constexpr void put_four_characters(std::uint64_t code) {
+    for (int shift = 0; shift < 32; shift += 8) {
+      const std::uint64_t c = code >> shift & 0xFF;
+      put(c >= ' ' && c <= '~' ? static_cast<char>(c) : '?');
+    }
+  }
+
+  constexpr void put_fact(const detail::Fact& fact) {
+    for (const char* c = fact.text; c != nullptr && *c != '\0'; ++c) {
+      switch (*c) {
+        case '#': put_signed(fact.number); break;
+        case '^': put_digits(fact.number, 10); break;
+        case '$': put_four_characters(fact.number); break;
+        case '%':
+          put_fact("0x");
+          put_digits(fact.number, 16, 4);
+          break;
+        case '@':
+          put_digits(fact.number / 10, 10);
+          put('.');
+          put_digits(fact.number % 10, 10);
+          break;
+        default: put(*c);
+      }
+    }
+  }
+
+  char text_[capacity + 1] = {};
+  std::size_t size_ = 0;
+};
+
+}  // namespace texstore

@@ -1,0 +1,37 @@
+#pragma once
+
+#include <cstddef>
+#include <string_view>
+
+// Names as people type them.
+namespace texstore::detail {
+
+constexpr char folded(char c) { return c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c == '-' ? '_' : c; }
+
+/// Equal but for letter case, and a hyphen for an underscore.
+constexpr bool same_name(std::string_view a, std::string_view b) {
+  if (a.size() != b.size()) return false;
+  for (std::size_t i = 0; i < a.size(); ++i) {
+    if (folded(a[i]) != folded(b[i])) return false;
+  }
+  return true;
+}
+
+/// The name without surrounding white space and without "GL_".
+constexpr std::string_view bare_name(std::string_view name) {
+  const auto blank = [](char c) { return c == ' ' || (c >= '\t' && c <= '\r'); };
+  while (!name.empty() && blank(name.front())) name.remove_prefix(1);
+  while (!name.empty() && blank(name.back())) name.remove_suffix(1);
+  if (name.size() > 3 && same_name({name.data(), 3}, "gl_")) name.remove_prefix(3);
+  return name;
+}
+
+constexpr std::string_view without_vendor(std::string_view name) {
+  constexpr const char* vendors[] = {"_ext", "_arb", "_oes", "_khr", "_img", "_amd"};
+  for (const char* vendor : vendors) {
+    if (name.size() > 4 && same_name({name.data() + name.size() - 4, 4}, vendor)) return {name.data(), name.size() - 4};
+  }
+  return name;
+}
+
+}  // namespace texstore::detail

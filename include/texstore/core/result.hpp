@@ -1,0 +1,45 @@
+#pragma once
+
+#include "assert.hpp"
+#include "verdict.hpp"
+
+namespace texstore {
+
+/// A `T`, or the Verdict that says why there is none. `T` must be default-constructible.
+template <class T>
+class [[nodiscard]] Result {
+ public:
+  constexpr Result(const T& value) : value_(value) {}
+  constexpr Result(T&& value) : value_(static_cast<T&&>(value)) {}
+  constexpr Result(const Verdict& refusal) : value_(), verdict_(refusal) {
+    TEXSTORE_DETAIL_EXPECT(!refusal.ok(), "a Result without a value needs a verdict that refuses");
+  }
+
+  [[nodiscard]] constexpr bool ok() const { return verdict_.ok(); }
+  constexpr explicit operator bool() const { return ok(); }
+
+  /// Accepted when there is a value.
+  constexpr Verdict verdict() const { return verdict_; }
+
+  /// Reading the value of a failed Result asserts.
+  constexpr const T& operator*() const& { return expect_value(), value_; }
+  constexpr T& operator*() & { return expect_value(), value_; }
+  constexpr T operator*() && { return expect_value(), static_cast<T&&>(value_); }
+  constexpr const T* operator->() const { return expect_value(), &value_; }
+  constexpr T* operator->() { return expect_value(), &value_; }
+
+  [[nodiscard]] constexpr T value_or(const T& fallback) const { return ok() ? value_ : fallback; }
+
+  /// A failed Result equals no value.
+  friend constexpr bool operator==(const Result& result, const T& value) {
+    return result.ok() && result.value_ == value;
+  }
+
+ private:
+  constexpr void expect_value() const { TEXSTORE_DETAIL_EXPECT(ok(), "a failed Result has no value"); }
+
+  T value_;
+  Verdict verdict_;
+};
+
+}  // namespace texstore

@@ -1,0 +1,92 @@
+#pragma once
+
+#include <cstdint>
+#include <string_view>
+
+#include "feature.hpp"
+
+namespace texstore {
+
+/// The ten kinds of texture that can have immutable storage. The values are GL's.
+enum class Target : std::uint32_t {
+  texture_1d = 0x0DE0,
+  texture_1d_array = 0x8C18,
+  texture_2d = 0x0DE1,
+  texture_2d_array = 0x8C1A,
+  rectangle = 0x84F5,
+  cube_map = 0x8513,
+  cube_map_array = 0x9009,
+  texture_3d = 0x806F,
+  texture_2d_multisample = 0x9100,
+  texture_2d_multisample_array = 0x9102,
+};
+
+/// Which counts of a Desc a target uses.
+struct TargetInfo {
+  std::string_view name;        ///< GL's name; empty for an unknown value.
+  std::int32_t dimensions = 0;  ///< How many of width, height and depth it uses.
+  std::int32_t faces = 0;       ///< 6 for the cube targets, otherwise 1.
+  bool layered = false;
+  bool mipmapped = false;
+  bool multisample = false;
+};
+
+namespace detail {
+
+struct TargetRow {
+  Target target;
+  TargetInfo info;
+  std::uint32_t proxy;
+  std::uint32_t binding;  // the state that holds the bound texture
+  Feature feature;
+};
+
+// Commonest first, because look-up walks the rows.
+// clang-format off
+inline constexpr TargetRow target_rows[] = {
+  //                                                                          dims faces layered mips multisample proxy binding
+  {Target::texture_2d,                   {"GL_TEXTURE_2D",                   2, 1, false, true,  false}, 0x8064, 0x8069, Feature::core},
+  {Target::texture_2d_array,             {"GL_TEXTURE_2D_ARRAY",             2, 1, true,  true,  false}, 0x8C1B, 0x8C1D, Feature::core},
+  {Target::cube_map,                     {"GL_TEXTURE_CUBE_MAP",             2, 6, false, true,  false}, 0x851B, 0x8514, Feature::core},
+  {Target::texture_3d,                   {"GL_TEXTURE_3D",                   3, 1, false, true,  false}, 0x8070, 0x806A, Feature::core},
+  {Target::cube_map_array,               {"GL_TEXTURE_CUBE_MAP_ARRAY",       2, 6, true,  true,  false}, 0x900B, 0x900A, Feature::cube_map_array},
+  {Target::texture_2d_multisample,       {"GL_TEXTURE_2D_MULTISAMPLE",       2, 1, false, false, true},  0x9101, 0x9104, Feature::multisample},
+  {Target::texture_2d_multisample_array, {"GL_TEXTURE_2D_MULTISAMPLE_ARRAY", 2, 1, true,  false, true},  0x9103, 0x9105, Feature::multisample_array},
+  {Target::texture_1d,                   {"GL_TEXTURE_1D",                   1, 1, false, true,  false}, 0x8063, 0x8068, Feature::desktop},
+  {Target::texture_1d_array,             {"GL_TEXTURE_1D_ARRAY",             1, 1, true,  true,  false}, 0x8C19, 0x8C1C, Feature::desktop},
+  {Target::rectangle,                    {"GL_TEXTURE_RECTANGLE",            2, 1, false, false, false}, 0x84F7, 0x84F6, Feature::desktop},
+};
+// clang-format on
+
+inline constexpr TargetRow no_target_row = {Target{}, {}, 0, 0, Feature::nowhere};
+
+constexpr const TargetRow& row_of(Target target) {
+  for (const TargetRow& row : target_rows) {
+    if (row.target == target) return row;
+  }
+  return no_target_row;
+}
+
+/// The target for which `proxy` is the proxy, or Target{}.
+constexpr Target proxied_target(std::uint32_t proxy) {
+  for (const TargetRow& row : target_rows) {
+    if (row.proxy == proxy) return row.target;
+  }
+  return Target{};
+}
+
+constexpr Fact fact_of(Target target) {
+  return name_or_hex(row_of(target).info.name, static_cast<std::uint32_t>(target));
+}
+
+/// The N of the glTexStorageND that allocates the target.
+constexpr std::int32_t storage_dimensions(const TargetInfo& target) {
+  return target.dimensions + (target.layered ? 1 : 0);
+}
+
+}  // namespace detail
+
+/// An empty row for an unknown value.
+constexpr const TargetInfo& info(Target target) { return detail::row_of(target).info; }
+
+}  // namespace texstore
