@@ -1,0 +1,155 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <span>
+#include <string_view>
+
+#include "../core/feature.hpp"
+#include "table.hpp"
+#include "transfer.hpp"
+
+namespace texstore {
+
+/// The sized internal formats. The values are GL's. docs/formats.md lists them.
+enum class Format : std::uint32_t {
+#define TEXSTORE_DETAIL_ROW(id, value, ...) id = (value),
+  TEXSTORE_DETAIL_FORMATS(TEXSTORE_DETAIL_ROW, TEXSTORE_DETAIL_ROW)
+#undef TEXSTORE_DETAIL_ROW
+};
+
+/// How the bits of a channel become a value. A depth-stencil format gives its depth's.
+enum class ComponentType : std::uint8_t { none, unorm, snorm, ufloat, sfloat, uint, sint };
+
+/// Bits per channel; all 0 for a compressed format.
+struct Bits {
+  std::uint8_t red = 0;
+  std::uint8_t green = 0;
+  std::uint8_t blue = 0;
+  std::uint8_t alpha = 0;
+  std::uint8_t shared = 0;  ///< The shared exponent.
+  std::uint8_t luminance = 0;
+  std::uint8_t depth = 0;
+  std::uint8_t stencil = 0;
+};
+
+/// The unit of storage: one texel, or one compressed block.
+struct Block {
+  std::int32_t width = 0;
+  std::int32_t height = 0;
+  std::int32_t depth = 0;
+  std::int32_t bytes = 0;      ///< In the client's memory. A driver may spend more.
+  std::int32_t min_count = 1;  ///< An image is at least this many blocks wide and high: 2 for PVRTC1.
+};
+
+/// One row of the format table.
+struct FormatInfo {
+  std::string_view name;          ///< GL's name; empty for an unknown value.
+  std::string_view short_name;    ///< The enumerator's name.
+  std::uint32_t base_format = 0;  ///< GL_RED, GL_RGBA, GL_DEPTH_STENCIL and so on.
+  ComponentType component_type = ComponentType::none;
+  bool srgb = false;
+  bool compressed = false;
+  Bits bits = {};
+  Block block = {};
+  Transfer transfer = {};  ///< The pair that holds the format's bits without loss; zeros when compressed.
+};
+
+namespace detail {
+
+enum class Codec : std::uint8_t { none, s3tc, rgtc, bptc, etc1, etc2, astc, pvrtc2, atc, astc_3d, pvrtc1 };
+
+/// Whether blocks are flat and an image may be a single one. The codecs for which it is not so come last.
+constexpr bool has_plain_blocks(Codec codec) { return codec < Codec::astc_3d; }
+
+struct FormatRow {
+  Format format = {};
+  Codec codec = Codec::none;
+  Feature feature = Feature::nowhere;
+  Feature renderable = Feature::nowhere;
+  FormatInfo info = {};
+  Format view_class = {};
+  std::uint32_t vulkan = 0;
+  std::uint32_t dxgi = 0;
+};
+
+inline constexpr bool linear_is_srgb = false;
+inline constexpr bool srgb_is_srgb = true;
+
+// clang-format off
+#define TEXSTORE_DETAIL_TEXT(literal) {literal, sizeof(literal) - 1}
+#define TEXSTORE_DETAIL_TEXEL(id, value, name, base, type, space, bits, bytes, pixels, pixel_type, where, renders, view, vk, dx) \
+  {Format::id, Codec::none, Feature::where, Feature::renders, \
+   {TEXSTORE_DETAIL_TEXT(name), TEXSTORE_DETAIL_TEXT(#id), gl_##base, ComponentType::type, space##_is_srgb, false, \
+    TEXSTORE_DETAIL_BRACED bits, {1, 1, 1, bytes, 1}, {gl_##pixels, gl_##pixel_type}}, Format::view, vk, dx},
+#define TEXSTORE_DETAIL_BLOCK(id, value, name, base, type, space, block, codec, where, view, vk, dx) \
+  {Format::id, Codec::codec, Feature::where, Feature::nowhere, \
+   {TEXSTORE_DETAIL_TEXT(name), TEXSTORE_DETAIL_TEXT(#id), gl_##base, ComponentType::type, space##_is_srgb, true, \
+    {}, TEXSTORE_DETAIL_BRACED block, {}}, Format::view, vk, dx},
+/// Row 0 is the empty one.
+inline constexpr FormatRow format_rows[] = {{}, TEXSTORE_DETAIL_FORMATS(TEXSTORE_DETAIL_TEXEL, TEXSTORE_DETAIL_BLOCK)};
+#undef TEXSTORE_DETAIL_TEXT
+#undef TEXSTORE_DETAIL_TEXEL
+#undef TEXSTORE_DETAIL_BLOCK
+// clang-format on
+
+#define TEXSTORE_DETAIL_ROW(id, ...) Format::id,
+inline constexpr Format format_list[] = {TEXSTORE_DETAIL_FORMATS(TEXSTORE_DETAIL_ROW, TEXSTORE_DETAIL_ROW)};
+#undef TEXSTORE_DETAIL_ROW
+
+inline constexpr std::size_t format_count = sizeof format_list / sizeof(Format);
+static_assert(format_count < 256, "FormatIndex needs wider entries");
+
+/// The low 13 bits tell all formats apart, so they index the rows directly. A test walks every row to prove it.
+struct FormatIndex {
+  static constexpr std::uint32_t mask = 0x1FFF;
+  std::uint8_t row[mask + 1] = {};
+};
+
+inline constexpr FormatIndex format_index = [] {
+  FormatIndex index;
+  std::uint8_t row = 0;
+  for (const Format format : format_list) index.row[static_cast<std::uint32_t>(format) & FormatIndex::mask] = ++row;
+  return index;
+}();
+
+/// The only row that can be the format's; the caller compares.
+constexpr const FormatRow& candidate_row(Format format) {
+  return format_rows[format_index.row[static_cast<std::uint32_t>(format) & FormatIndex::mask]];
+}
+
+constexpr const FormatRow& row_of(Format format) {
+  const FormatRow& row = candidate_row(format);
+  return row.format == format ? row : format_rows[0];
+}
+
+constexpr Fact fact_of(Format format) {
+  return name_or_hex(row_of(format).info.name, static_cast<std::uint32_t>(format));
+}
+
+constexpr PixelKind kind_of(const FormatInfo& format) {
+  if (format.bits.depth != 0) return format.bits.stencil != 0 ? PixelKind::depth_stencil : PixelKind::depth;
+  if (format.bits.stencil != 0) return PixelKind::stencil;
+  const bool integer = format.component_type == ComponentType::uint || format.component_type == ComponentType::sint;
+  return integer ? PixelKind::integer : PixelKind::color;
+}
+
+/// What a request means by its transfer: an empty one stands for the format's own.
+constexpr Transfer effective(Transfer transfer, const FormatInfo& format) {
+  return transfer.format == 0 && transfer.type == 0 ? format.transfer : transfer;
+}
+
+/// The block that the client's bytes come in.
+constexpr Block block_of(const FormatInfo& format, Transfer transfer) {
+  return effective(transfer, format) == format.transfer ? format.block : Block{1, 1, 1, texel_bytes(transfer), 1};
+}
+
+}  // namespace detail
+
+/// Takes constant time. An unknown value gives an empty row.
+constexpr const FormatInfo& info(Format format) { return detail::row_of(format).info; }
+
+/// Every enumerator of Format, once.
+constexpr std::span<const Format> all_formats() { return {detail::format_list, detail::format_count}; }
+
+}  // namespace texstore
