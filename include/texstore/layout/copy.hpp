@@ -1,0 +1,112 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <cstring>
+#include <span>
+#include <type_traits>
+
+#include "layout_of.hpp"
+
+namespace texstore {
+namespace detail {
+
+/// Narrows an offset that has been checked against a buffer's size.
+constexpr std::size_t narrow(std::uint64_t bytes) {
+  if constexpr (sizeof(std::size_t) < sizeof bytes)
+    TEXSTORE_DETAIL_EXPECT(bytes <= SIZE_MAX, "an offset was not checked");
+  return static_cast<std::size_t>(bytes);
+}
+
+constexpr void copy_bytes(const std::byte* from, std::byte* to, std::uint64_t count) {
+  if (std::is_constant_evaluated()) {
+    for (std::size_t i = 0; i < count; ++i) to[i] = from[i];
+  } else if (count != 0) {
+    std::memcpy(to, from, narrow(count));
+  }
+}
+
+struct Pitches {
+  std::uint64_t row = 0;
+  std::uint64_t slice = 0;
+};
+
+constexpr Pitches tight_pitches(const Rows& rows) { return {rows.bytes, multiply(rows.bytes, rows.count)}; }
+
+constexpr void copy_rows(const Rows& rows, const std::byte* from, Pitches from_pitch, std::byte* to, Pitches to_pitch) {
+  const bool joined = from_pitch.row == rows.bytes && to_pitch.row == rows.bytes;
+  for (std::uint64_t slice = 0; slice < rows.slices; ++slice) {
+    for (std::uint64_t row = 0; row < (joined ? 1 : rows.count); ++row) {
+      copy_bytes(from + narrow(slice * from_pitch.slice + row * from_pitch.row),
+                 to + narrow(slice * to_pitch.slice + row * to_pitch.row),
+                 joined ? rows.bytes * rows.count : rows.bytes);
+    }
+  }
+}
+
+constexpr Rows rows_of(const Layout& layout, const Image& image) {
+  return rows_of(LayoutAccess::block(layout), image.extent, layout.desc().samples);
+}
+
+/// Where an image's last texel ends: a buffer may lack the padding of its last row.
+constexpr std::uint64_t last_byte(const Layout& layout, const Image& image) {
+  return image.offset + rows_of(layout, image).span(image.row_pitch, image.slice_pitch);
+}
+
+constexpr std::uint64_t needed_bytes(const Layout& layout) {
+  const Desc& desc = layout.desc();
+  std::uint64_t needed = 0;
+  for (std::int32_t level = 0; level < desc.levels; ++level) {
+    needed = greater(needed, last_byte(layout, layout.image(level, desc.layers - 1, info(desc.target).faces - 1)));
+  }
+  return needed;
+}
+
+/// Whether a buffer of `size` bytes can be read or written through the layout.
+constexpr Verdict check_buffer(const Layout& layout, std::uint64_t size, const char* buffer) {
+  if (LayoutAccess::encoded(layout)) return refuse(Rule::not_decoded);
+  if (size >= layout.size_bytes() || size >= needed_bytes(layout)) return {};
+  return refuse(Rule::buffer_too_small, buffer, size, needed_bytes(layout));
+}
+
+constexpr Verdict check_same(const Desc& layout, const Desc& other, const char* other_name) {
+  if (layout == other) return {};
+  Verdict verdict;
+  const auto compare = [&](const char* field, std::int32_t here, std::int32_t there) {
+    if (here != there) note(verdict, Rule::layout_mismatch, field, here, other_name, there);
+  };
+  if (layout.target != other.target)
+    note(verdict, Rule::layout_mismatch, "target", fact_of(layout.target), other_name, fact_of(other.target));
+  if (layout.format != other.format)
+    note(verdict, Rule::layout_mismatch, "format", fact_of(layout.format), other_name, fact_of(other.format));
+  compare("width", layout.width, other.width);
+  compare("height", layout.height, other.height);
+  compare("depth", layout.depth, other.depth);
+  compare("layers", layout.layers, other.layers);
+  compare("levels", layout.levels, other.levels);
+  compare("samples", layout.samples, other.samples);
+  return verdict;
+}
+
+}  // namespace detail
+
+/// Moves every texel between two packings of one texture and transfer. Padding is left alone. No overlap is allowed.
+constexpr Verdict copy_pixels(const Layout& from, std::span<const std::byte> source, const Layout& to,
+                              std::span<std::byte> destination) {
+  TEXSTORE_DETAIL_TRY(detail::check_same(from.desc(), to.desc(), "destination"));
+  if (from.transfer() != to.transfer()) {
+    const auto fact = from.transfer().format != to.transfer().format ? detail::format_fact : detail::type_fact;
+    return detail::refuse(Rule::layout_mismatch, "transfer", fact(from.transfer()), "destination", fact(to.transfer()));
+  }
+  TEXSTORE_DETAIL_TRY(detail::check_buffer(from, source.size(), "the source"));
+  TEXSTORE_DETAIL_TRY(detail::check_buffer(to, destination.size(), "the destination"));
+  for (const Image in : from.images()) {
+    const Image out = to.image(in.index.level, in.index.layer, in.index.face);
+    detail::copy_rows(detail::rows_of(from, in), source.data() + detail::narrow(in.offset),
+                      {in.row_pitch, in.slice_pitch}, destination.data() + detail::narrow(out.offset),
+                      {out.row_pitch, out.slice_pitch});
+  }
+  return {};
+}
+
+}  // namespace texstore

@@ -1,0 +1,47 @@
+#pragma once
+
+#include <cstdint>
+
+#include "../format/format.hpp"
+
+namespace texstore {
+
+/// The order of a texture's images in memory.
+enum class Order : std::uint8_t {
+  level_major,     ///< All images of level 0, then of level 1: GL and KTX.
+  layer_major,     ///< Each face's whole chain in turn: DDS and Direct3D.
+  smallest_first,  ///< Level-major from the last level: KTX2.
+};
+
+/// How images are arranged in the client's memory. An alignment is any positive number of bytes.
+struct Packing {
+  Order order = Order::level_major;
+  std::int32_t row_alignment = 1;    ///< Every row's pitch is rounded up to it, the last row's too.
+  std::int32_t image_alignment = 1;  ///< Each image starts at a multiple of it.
+  std::int32_t level_alignment = 1;  ///< Each level starts at a multiple of it; when layer-major, in every chain.
+  Transfer transfer = {};            ///< The client's pixel format, where it is not the format's own.
+
+  friend constexpr bool operator==(const Packing&, const Packing&) = default;
+};
+
+namespace detail {
+
+constexpr void check_packing(Verdict& verdict, const Packing& packing, const FormatInfo& format) {
+  const auto check_alignment = [&](const char* field, std::int32_t alignment) {
+    if (alignment < 1) note(verdict, Rule::bad_argument, field, alignment, "at least 1");
+  };
+  check_alignment("row_alignment", packing.row_alignment);
+  check_alignment("image_alignment", packing.image_alignment);
+  check_alignment("level_alignment", packing.level_alignment);
+  if (packing.order > Order::smallest_first) {
+    note(verdict, Rule::bad_argument, "order", static_cast<std::int32_t>(packing.order), "an enumerator of Order");
+  }
+  if (packing.transfer == Transfer{}) return;
+  check_pair(verdict, packing.transfer);
+  if (format.compressed) {
+    note(verdict, Rule::bad_argument, "transfer", format_fact(packing.transfer), "empty for ", format.name.data());
+  }
+}
+
+}  // namespace detail
+}  // namespace texstore
