@@ -1,0 +1,140 @@
+#pragma once
+
+#include <cstdint>
+
+#include "../core/result.hpp"
+#include "../layout/region.hpp"
+#include "transfer.hpp"
+#include "validate.hpp"
+
+namespace texstore {
+
+/// The pack or unpack parameters of glPixelStorei, with GL's defaults.
+struct PixelStore {
+  std::int32_t alignment = 4;
+  std::int32_t row_length = 0;
+  std::int32_t image_height = 0;
+  std::int32_t skip_pixels = 0;
+  std::int32_t skip_rows = 0;
+  std::int32_t skip_images = 0;
+};
+
+/// A glTexSubImage call; or glCompressedTexSubImage, where the format is compressed and the transfer empty.
+struct SubImageCall {
+  Region region = {};
+  Transfer transfer = {};  ///< Empty for the format's own.
+  PixelStore store = {};
+};
+
+namespace detail {
+
+/// ATC and plain ETC1 have no sub-image updates at all: only glCompressedTexImage fills them.
+constexpr bool takes_sub_images(const FormatRow& format, const Profile& profile) {
+  return format.codec != Codec::atc && (format.codec != Codec::etc1 || has(profile, Feature::etc1_regions));
+}
+
+constexpr void check_pixel_store(Verdict& verdict, const PixelStore& store) {
+  if (store.alignment != 1 && store.alignment != 2 && store.alignment != 4 && store.alignment != 8) {
+    note(verdict, Rule::pixel_store_value, "alignment", store.alignment, "1, 2, 4 or 8");
+  }
+  const auto check = [&](const char* field, std::int32_t value) {
+    if (value < 0) note(verdict, Rule::pixel_store_value, field, value, "at least 0");
+  };
+  check("row_length", store.row_length);
+  check("image_height", store.image_height);
+  check("skip_pixels", store.skip_pixels);
+  check("skip_rows", store.skip_rows);
+  check("skip_images", store.skip_images);
+}
+
+constexpr void check_webgl_store(Verdict& verdict, const SubImageCall& call, bool three_dimensional) {
+  const auto check = [&](const char* field, std::int32_t skip, std::int32_t size, std::int32_t stored) {
+    const std::int32_t room = stored != 0 ? stored : size;
+    if (std::int64_t{skip} + size > room)
+      note(verdict, Rule::pixel_store_overlap, field, std::int64_t{skip} + size, room);
+  };
+  check("skip_pixels + width", call.store.skip_pixels, call.region.width, call.store.row_length);
+  if (three_dimensional) check("skip_rows + height", call.store.skip_rows, call.region.height, call.store.image_height);
+}
+
+constexpr void check_axis(Verdict& verdict, const char* start_field, std::int32_t start, const char* size_field,
+                          std::int32_t size, std::int32_t whole, std::int32_t block) {
+  const std::int64_t end = std::int64_t{start} + size;
+  if (start < 0 || size < 0 || end > whole)
+    note(verdict, Rule::region_out_of_bounds, start_field, start, size_field, size, whole);
+  if (block > 1 && (start % block != 0 || (size % block != 0 && end != whole))) {
+    note(verdict, Rule::region_not_whole_blocks, start_field, start, size_field, size, block);
+  }
+}
+
+constexpr void check_region(Verdict& verdict, const Desc& desc, const Region& region, const Profile& profile) {
+  const TargetInfo& target = info(desc.target);
+  if (target.multisample) note(verdict, Rule::no_transfers, target.name.data());
+  const std::int32_t side = side_limit(desc.target, profile.limits).value;
+  const std::int32_t possible = chain_length(target, side, 1, 1);
+  if (region.level < 0 || region.level >= possible) {
+    return note(verdict, Rule::level_out_of_range, region.level, target.name.data(), possible - 1);
+  }
+  if (region.level >= desc.levels) {
+    note(verdict, Rule::level_undefined, region.level, desc.levels);
+    // An undefined level has size 0, which any region that holds a texel is outside of.
+    return check_axis(verdict, "x", region.x, "width", region.width, 0, 1);
+  }
+  const FormatRow& format = row_of(desc.format);
+  const Region whole = region_of(desc, region.level);
+  check_axis(verdict, "x", region.x, "width", region.width, whole.width, format.info.block.width);
+  check_axis(verdict, "y", region.y, "height", region.height, whole.height, format.info.block.height);
+  check_axis(verdict, "z", region.z, "depth", region.depth, whole.depth, format.info.block.depth);
+  const bool whole_images_only = format.codec == Codec::pvrtc1 || !takes_sub_images(format, profile);
+  if (whole_images_only && (region.width != whole.width || region.height != whole.height)) {
+    note(verdict, Rule::no_partial_update, format.info.name.data(), "a whole image at a time");
+  }
+}
+
+}  // namespace detail
+
+/// GL's verdict on updating a texture that exists (8.6, 8.7).
+constexpr Verdict validate(const Desc& desc, const SubImageCall& call, const Profile& profile = profiles::any) {
+  Verdict verdict = validate(desc, profile);
+  if (!verdict) return verdict;
+  const detail::FormatRow& format = detail::row_of(desc.format);
+  detail::check_pixel_store(verdict, call.store);
+  detail::check_transfer(verdict, format, call.transfer, profile);
+  detail::check_region(verdict, desc, call.region, profile);
+  if (!detail::takes_sub_images(format, profile)) {
+    detail::note(verdict, Rule::no_partial_update, format.info.name.data(), "by glCompressedTexImage");
+  }
+  if (profile.api == Api::webgl && !format.info.compressed) {
+    detail::check_webgl_store(verdict, call, detail::storage_dimensions(info(desc.target)) == 3);
+  }
+  return verdict;
+}
+
+/// The first to the last byte that GL reads or writes, counted from the pointer (8.4.4.1). Compressed data is tight.
+constexpr Result<ByteRange> bytes_touched(const Desc& desc, const SubImageCall& call) {
+  using detail::wide;
+  TEXSTORE_DETAIL_TRY(validate(desc, call));
+  const FormatInfo& format = info(desc.format);
+  const Block block = detail::block_of(format, call.transfer);
+  const detail::Rows rows = detail::rows_of(block, detail::extent_of(call.region));
+  if (rows.bytes == 0 || detail::effective(call.transfer, format) == Transfer{})
+    return ByteRange{0, rows.tight_bytes()};
+
+  // The image parameters apply only to the 3D calls, which take a cube map under direct state access.
+  const PixelStore& store = call.store;
+  const bool volume = detail::storage_dimensions(info(desc.target)) == 3 || call.region.depth > 1;
+  const std::uint64_t row_texels = wide(store.row_length > 0 ? store.row_length : call.region.width);
+  const std::uint64_t row_pitch = detail::align_up(row_texels * wide(block.bytes), wide(store.alignment));
+  const std::uint64_t slice_pitch =
+      detail::multiply(row_pitch, store.image_height > 0 ? wide(store.image_height) : rows.count);
+  const std::uint64_t skipped_images = volume ? detail::multiply(wide(store.skip_images), slice_pitch) : 0;
+  const std::uint64_t skipped_rows = detail::multiply(wide(store.skip_rows), row_pitch);
+  const ByteRange range = {
+      detail::add(detail::add(skipped_images, skipped_rows), wide(store.skip_pixels) * wide(block.bytes)),
+      rows.span(row_pitch, slice_pitch)};
+  if (detail::add(range.offset, range.size_bytes) == detail::overflowed)
+    return detail::refuse(Rule::size_overflow, "the transfer");
+  return range;
+}
+
+}  // namespace texstore
