@@ -1,0 +1,10 @@
+#pragma once
+
+// The backend: textures on a live context, through function pointers that the program supplies.
+
+#include "gl/allocator.hpp"
+#include "gl/functions.hpp"
+#include "gl/query.hpp"
+#include "gl/stream.hpp"
+#include "gl/texture.hpp"
+#include "texstore.hpp"

@@ -1,0 +1,147 @@
+#pragma once
+
+#include <cstdint>
+
+#include "../rules/storage_call.hpp"
+#include "../rules/sub_image.hpp"
+#include "pixel_store.hpp"
+#include "texture.hpp"
+
+namespace texstore::detail {
+
+inline Verdict check_budget(const Context& context, std::uint64_t bytes) {
+  if (add(context.usage.bytes, bytes) <= context.options.budget_bytes) return {};
+  return refuse(Rule::over_budget, bytes, context.usage.bytes, context.options.budget_bytes);
+}
+
+/// Whether the texture gets immutable storage. ES has no other way to make a multisample texture, and macOS has
+/// glTexStorage without its multisample forms.
+inline bool gets_storage(const Context& context, const Desc& desc) {
+  const bool wanted = context.options.path != gl::Path::mutable_images;
+  if (info(desc.target).multisample)
+    return is_embedded(context.profile) || (wanted && context.has(Feature::storage_multisample));
+  return wanted && takes_sub_images(row_of(desc.format), context.profile);
+}
+
+inline const auto& multisample_2d_function(const Context& context, bool storage) {
+  const gl::Functions& gl = context.gl;
+  if (!storage) return gl.tex_image_2d_multisample;
+  return context.direct() ? gl.texture_storage_2d_multisample : gl.tex_storage_2d_multisample;
+}
+
+inline const auto& multisample_3d_function(const Context& context, bool storage) {
+  const gl::Functions& gl = context.gl;
+  if (!storage) return gl.tex_image_3d_multisample;
+  if (context.profile.api == Api::gles && context.profile.version < 32) return gl.tex_storage_3d_multisample_oes;
+  return context.direct() ? gl.texture_storage_3d_multisample : gl.tex_storage_3d_multisample;
+}
+
+/// The imageSize of one glCompressedTexImage call.
+inline std::uint64_t compressed_image_bytes(const Desc& desc, std::int32_t level) {
+  Extent extent = extent_of(region_of(desc, level));
+  if (desc.target == Target::cube_map) extent.depth = 1;
+  return rows_of(info(desc.format).block, extent).tight_bytes();
+}
+
+/// What this texture needs beyond the functions of the path.
+inline Verdict check_means(const Context& context, const Desc& desc, bool storage) {
+  const TargetInfo& target = info(desc.target);
+  if (target.multisample) {
+    return target.layered ? require_functions(context.gl, multisample_3d_function(context, storage))
+                          : require_functions(context.gl, multisample_2d_function(context, storage));
+  }
+  if (storage || !info(desc.format).compressed) return {};
+  const std::uint64_t bytes = compressed_image_bytes(desc, 0);
+  if (bytes > call_byte_limit)
+    return refuse(Rule::bad_argument, "the imageSize of glCompressedTexImage", bytes, "at most ", call_byte_limit);
+  return require_functions(context.gl, context.gl.compressed_tex_image_2d);
+}
+
+/// `object` is the name under direct state access, and otherwise the target.
+inline void call_storage(const Context& context, unsigned object, const StorageCall& call, bool storage) {
+  const gl::Functions& gl = context.gl;
+  const bool direct = context.direct();
+  const auto& [entry, target, levels, format, width, height, depth, samples] = call;
+  constexpr unsigned char fixed_sample_locations = 1;  // as renderbuffers have, so that both can share a framebuffer
+  switch (entry) {
+    case Entry::tex_storage_1d:
+      return (direct ? gl.texture_storage_1d : gl.tex_storage_1d)(object, levels, format, width);
+    case Entry::tex_storage_2d:
+      return (direct ? gl.texture_storage_2d : gl.tex_storage_2d)(object, levels, format, width, height);
+    case Entry::tex_storage_3d:
+      return (direct ? gl.texture_storage_3d : gl.tex_storage_3d)(object, levels, format, width, height, depth);
+    case Entry::tex_storage_2d_multisample:
+      return multisample_2d_function(context, storage)(object, samples, format, width, height, fixed_sample_locations);
+    default:
+      return multisample_3d_function(context, storage)(object, samples, format, width, height, depth,
+                                                       fixed_sample_locations);
+  }
+}
+
+inline void define_image(const Context& context, const Desc& desc, std::int32_t level, std::int32_t face) {
+  const gl::Functions& gl = context.gl;
+  const FormatRow& format = row_of(desc.format);
+  const auto [width, height, depth] = extent_of(region_of(desc, level));
+  const unsigned target = image_target(desc.target, face);
+  const std::int32_t dimensions = storage_dimensions(info(desc.target));
+  if (format.info.compressed) {
+    const auto size = static_cast<int>(compressed_image_bytes(desc, level));
+    const auto internal = static_cast<unsigned>(desc.format);
+    if (dimensions == 2) return gl.compressed_tex_image_2d(target, level, internal, width, height, 0, size, nullptr);
+    return gl.compressed_tex_image_3d(target, level, internal, width, height, depth, 0, size, nullptr);
+  }
+  // ES knows the sized names of these formats only in glTexStorage.
+  const auto [pixels, type] = format.info.transfer;
+  const bool unsized =
+      is_embedded(context.profile) && (format.feature == Feature::legacy8 || format.feature == Feature::bgra8);
+  const int internal = static_cast<int>(unsized ? pixels : static_cast<unsigned>(desc.format));
+  if (dimensions == 1) return gl.tex_image_1d(target, level, internal, width, 0, pixels, type, nullptr);
+  if (dimensions == 2) return gl.tex_image_2d(target, level, internal, width, height, 0, pixels, type, nullptr);
+  gl.tex_image_3d(target, level, internal, width, height, depth, 0, pixels, type, nullptr);
+}
+
+/// The loop of 8.19 on the bound texture, with the level limit that makes a partial chain complete.
+inline void define_images(const Context& context, StateGuard& guard, const Desc& desc) {
+  guard.bind(Slot::buffer, 0);  // or the null pointer would be an offset into the program's buffer
+  if (info(desc.format).compressed) {
+    guard.clear_skips();
+    set_pixel_store(guard, context, {}, {}, true, true);
+  }
+  if (!guard.ready()) return;
+  const std::int32_t faces = desc.target == Target::cube_map ? 6 : 1;
+  if (info(desc.target).mipmapped)
+    context.gl.tex_parameteri(static_cast<unsigned>(desc.target), gl_texture_max_level, desc.levels - 1);
+  for (std::int32_t level = 0; level < desc.levels; ++level) {
+    for (std::int32_t face = 0; face < faces; ++face) define_image(context, desc, level, face);
+  }
+}
+
+inline Result<gl::Texture> allocate(const Shared<Context>& context, const Desc& desc) {
+  TEXSTORE_DETAIL_TRY(check_usable(context.get(), "allocator"));
+  TEXSTORE_DETAIL_TRY(validate(desc, context->profile));
+  const std::uint64_t bytes = size_bytes(desc);
+  TEXSTORE_DETAIL_TRY(check_budget(*context, bytes));
+  const bool storage = gets_storage(*context, desc);
+  TEXSTORE_DETAIL_TRY(check_means(*context, desc, storage));
+
+  const gl::Functions& gl = context->gl;
+  const bool direct = storage && context->direct();
+  const auto target = static_cast<unsigned>(desc.target);
+  StateGuard guard(*context, "allocating a texture");
+  unsigned name = 0;
+  if (guard.ready()) direct ? gl.create_textures(target, 1, &name) : gl.gen_textures(1, &name);
+  if (name == 0) guard.fail_call();
+  if (!direct) guard.bind_texture(desc.target, name);
+  if (!storage && !info(desc.target).multisample) {
+    define_images(*context, guard, desc);
+  } else if (guard.ready()) {
+    call_storage(*context, direct ? name : target, storage_call(desc), storage);
+  }
+  if (const Verdict verdict = guard.finish(); !verdict) {
+    if (name != 0) gl.delete_textures(1, &name);
+    return verdict;
+  }
+  return TextureAccess::own(context, name, desc, storage, bytes);
+}
+
+}  // namespace texstore::detail

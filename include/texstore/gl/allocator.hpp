@@ -1,0 +1,195 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <span>
+#include <string_view>
+#include <type_traits>
+
+#include "../storage.hpp"
+#include "allocate.hpp"
+#include "download.hpp"
+#include "parameters.hpp"
+#include "path.hpp"
+#include "query.hpp"
+#include "share.hpp"
+#include "upload.hpp"
+
+namespace texstore {
+namespace detail {
+
+/// The pixels of a Storage type as a span, which must have the right length if its length is fixed.
+template <class S, class Pixels>
+auto storage_span(Pixels& pixels) {
+  const std::span span(pixels);
+  using Span = decltype(span);
+  static_assert(std::is_trivially_copyable_v<typename Span::element_type>, "pixels must be plain data");
+  static_assert(
+      Span::extent == std::dynamic_extent || Span::extent * sizeof(typename Span::element_type) == S::size_bytes,
+      "the span's size in bytes is not the Storage type's size_bytes");
+  return span;
+}
+
+}  // namespace detail
+
+namespace gl {
+
+class Stream;
+
+/// Makes and fills the textures of one context, on the thread where that is current. A request that the model
+/// refuses makes no GL call.
+class Allocator {
+ public:
+  /// An empty allocator, which refuses everything.
+  Allocator() = default;
+  Allocator(Allocator&&) noexcept = default;
+  Allocator& operator=(Allocator&&) noexcept = default;
+
+  /// For the current context.
+  static Result<Allocator> create(const Functions& functions, const Options& options = {}) {
+    const Result<Profile> profile = query_profile(functions);
+    if (!profile) return profile.verdict();
+    return create(functions, *profile, options);
+  }
+
+  /// With a profile of your own: to stay within a minimum specification, or to add what a driver fails to list.
+  static Result<Allocator> create(const Functions& functions, const Profile& profile, const Options& options) {
+    TEXSTORE_DETAIL_TRY(detail::check_version(profile));
+    const Result<Path> path = detail::choose_path(functions, profile, options.path);
+    if (!path) return path.verdict();
+    Allocator allocator;
+    allocator.context_ = detail::Shared<detail::Context>::make();
+    if (!allocator.context_) return detail::refuse(Rule::out_of_host_memory, std::uint64_t{sizeof(detail::Context)});
+    allocator.context_->gl = functions;
+    allocator.context_->profile = profile;
+    allocator.context_->options = options;
+    allocator.context_->options.path = *path;
+    return allocator;
+  }
+
+  /// These three assert on an empty allocator. The path is never `automatic`.
+  [[nodiscard]] const Profile& profile() const { return context().profile; }
+  [[nodiscard]] Path path() const { return context().options.path; }
+  [[nodiscard]] Usage usage() const { return context().usage; }
+
+  /// The contents are undefined until they are uploaded.
+  Result<Texture> allocate(const Desc& desc) { return detail::allocate(context_, desc); }
+
+  /// A texture that shares the original's storage. Either may be destroyed first.
+  Result<Texture> view(const Texture& original, const View& view) {
+    TEXSTORE_DETAIL_TRY(check(original));
+    return detail::make_view(*context_, original, view);
+  }
+
+  /// Takes over a name made elsewhere, if it is the texture described. After a refusal it is still the caller's.
+  Result<Texture> adopt(unsigned name, const Desc& desc) { return detail::adopt(context_, name, desc); }
+
+  /// Every level. The bytes may lack the padding of their last row.
+  Verdict upload(const Texture& texture, const Layout& layout, std::span<const std::byte> bytes) {
+    return upload(texture, layout, bytes, LevelRange{0, texture.desc().levels});
+  }
+
+  /// Some levels, from a layout of either the whole texture or just those levels.
+  Verdict upload(const Texture& texture, const Layout& layout, std::span<const std::byte> bytes, LevelRange levels) {
+    TEXSTORE_DETAIL_TRY(check(texture));
+    return detail::upload(*context_, texture, detail::Request::of_levels(texture.desc(), layout, levels, profile()),
+                          bytes);
+  }
+
+  /// One image, from its place in the layout.
+  Verdict upload_image(const Texture& texture, const Layout& layout, std::span<const std::byte> bytes,
+                       ImageIndex image) {
+    TEXSTORE_DETAIL_TRY(check(texture));
+    return detail::upload(*context_, texture, detail::Request::of_image(texture.desc(), layout, image, profile()),
+                          bytes);
+  }
+
+  /// A box of texels, whose first one starts `bytes`.
+  Verdict upload_region(const Texture& texture, const Region& region, std::span<const std::byte> bytes,
+                        const RegionPacking& packing = {}) {
+    TEXSTORE_DETAIL_TRY(check(texture));
+    return detail::upload(*context_, texture, detail::Request::of_region(texture.desc(), region, packing, profile()),
+                          bytes);
+  }
+
+  /// Every level; padding is left alone. OpenGL ES can read only colour-renderable formats.
+  Verdict download(const Texture& texture, const Layout& layout, std::span<std::byte> bytes) {
+    return download(texture, layout, bytes, LevelRange{0, texture.desc().levels});
+  }
+
+  /// Some levels, into a layout of either the whole texture or just those levels.
+  Verdict download(const Texture& texture, const Layout& layout, std::span<std::byte> bytes, LevelRange levels) {
+    TEXSTORE_DETAIL_TRY(check(texture));
+    return detail::download(*context_, texture, detail::Request::of_levels(texture.desc(), layout, levels, profile()),
+                            bytes);
+  }
+
+  /// The same three for a Storage type. Pixels are any contiguous range; a fixed size must be the right one.
+  template <class S>
+  Result<Texture> allocate() {
+    return allocate(S::desc);
+  }
+
+  template <class S, class Pixels>
+  Verdict upload(const Texture& texture, const Pixels& pixels) {
+    return upload(texture, S::layout, std::as_bytes(detail::storage_span<S>(pixels)));
+  }
+
+  template <class S, class Pixels>
+  Verdict download(const Texture& texture, Pixels&& pixels) {
+    return download(texture, S::layout, std::as_writable_bytes(detail::storage_span<S>(pixels)));
+  }
+
+  /// Fills the levels after the base level from it. For uncompressed colour formats.
+  Verdict generate_mipmaps(const Texture& texture) {
+    TEXSTORE_DETAIL_TRY(check(texture));
+    return detail::generate_mipmaps(*context_, texture);
+  }
+
+  Verdict set_swizzle(const Texture& texture, const Swizzle& swizzle) {
+    TEXSTORE_DETAIL_TRY(check(texture));
+    return detail::set_swizzle(*context_, texture, swizzle);
+  }
+
+  /// The largest level that is sampled: lower it as streamed levels arrive.
+  Verdict set_base_level(const Texture& texture, std::int32_t level) {
+    TEXSTORE_DETAIL_TRY(check(texture));
+    return detail::set_base_level(*context_, texture, level);
+  }
+
+  /// The name that debuggers show.
+  Verdict set_label(const Texture& texture, std::string_view label) {
+    TEXSTORE_DETAIL_TRY(check(texture));
+    return detail::set_label(*context_, texture, label);
+  }
+
+  /// As glGetError, for the errors that the program had left pending when the backend had to clear them.
+  [[nodiscard]] GlError take_pending_error() {
+    if (!context_) return GlError::none;
+    const GlError error = detail::first_error(context_->pending_errors);
+    context_->pending_errors &= context_->pending_errors - 1;
+    return error;
+  }
+
+  /// Says that the context is gone. Neither this allocator nor its textures and streams call GL again.
+  void abandon() {
+    if (context_) context_->abandoned = true;
+  }
+
+ private:
+  friend class Stream;
+
+  [[nodiscard]] const detail::Context& context() const {
+    TEXSTORE_DETAIL_EXPECT(context_, "the allocator is empty");
+    return *context_;
+  }
+
+  Verdict check(const Texture& texture) const {
+    return detail::TextureAccess::check_owner(context_.get(), "allocator", texture);
+  }
+
+  detail::Shared<detail::Context> context_;
+};
+
+}  // namespace gl
+}  // namespace texstore

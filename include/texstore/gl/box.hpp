@@ -1,0 +1,98 @@
+#pragma once
+
+#include <cstdint>
+
+#include "../layout/copy.hpp"
+#include "../layout/region.hpp"
+
+// The arithmetic of transfers, with no GL: what one call can move, and how to split what it cannot.
+namespace texstore::detail {
+
+/// A region and the place of its bytes.
+struct Box {
+  Region region;
+  std::uint64_t offset = 0;
+  Pitches pitch;
+};
+
+constexpr Rows rows_of(const Block& block, const Box& box) { return rows_of(block, extent_of(box.region)); }
+constexpr std::uint64_t span_of(const Block& block, const Box& box) {
+  return rows_of(block, box).span(box.pitch.row, box.pitch.slice);
+}
+
+/// Drivers count the bytes of one call in a GLsizei.
+inline constexpr std::uint64_t call_byte_limit = INT32_MAX;
+
+/// The pixel-store values that give a box's pitches.
+struct StoreValues {
+  bool rows_fit = false;
+  bool slices_fit = false;
+  std::int32_t alignment = 4;
+  std::int32_t row_length = 0;
+  std::int32_t image_height = 0;
+
+  [[nodiscard]] constexpr bool fit() const { return rows_fit && slices_fit; }
+};
+
+/// Uncompressed rows are row_length texels rounded up to the alignment (8.4.4.1). Compressed rows are whole blocks,
+/// and only where the context has block parameters (8.7). GL's defaults are preferred: they need no call.
+constexpr StoreValues store_values(const Block& block, const Box& box, bool compressed, bool block_store) {
+  const Rows rows = rows_of(block, box);
+  StoreValues store;
+  if (rows.count == 1 && rows.slices == 1) return {true, true};
+  const std::uint64_t pitch = rows.count == 1 ? box.pitch.slice : box.pitch.row;
+
+  const std::uint64_t natural = compressed ? rows.bytes : align_up(rows.bytes, 4);
+  store.rows_fit = pitch == natural;
+  if (!store.rows_fit && pitch <= call_byte_limit / wide(block.width) && (block_store || !compressed)) {
+    const std::uint64_t alignment = compressed ? 1 : lesser<std::uint64_t>(pitch & (0 - pitch), 8);
+    const std::uint64_t length = pitch / wide(block.bytes);
+    store.rows_fit = align_up(length * wide(block.bytes), alignment) == pitch;
+    if (!compressed) store.alignment = static_cast<std::int32_t>(alignment);
+    if (align_up(rows.bytes, alignment) != pitch) store.row_length = static_cast<std::int32_t>(length) * block.width;
+  }
+  // Slices of one row each can still go one at a time.
+  if (rows.count == 1) return {true, store.rows_fit, store.alignment, store.row_length};
+
+  store.slices_fit = rows.slices == 1 || box.pitch.slice == multiply(pitch, rows.count);
+  if (!store.slices_fit && box.pitch.slice <= call_byte_limit / wide(block.height) && (block_store || !compressed)) {
+    store.slices_fit = box.pitch.slice % pitch == 0;
+    store.image_height = static_cast<std::int32_t>(box.pitch.slice / pitch) * block.height;
+  }
+  return store;
+}
+
+/// Whether every element of the box starts at a multiple of its size, when its bytes count from `base`.
+constexpr bool is_aligned(const Block& block, const Box& box, std::uint64_t base, std::int32_t element) {
+  const std::uint64_t row = box.region.height > block.height ? box.pitch.row : 0;
+  const std::uint64_t slice = box.region.depth > block.depth ? box.pitch.slice : 0;
+  return (((base + box.offset) | row | slice) & (wide(element) - 1)) == 0;
+}
+
+struct Halves {
+  Box first;
+  Box second;
+};
+
+/// Splits a box of more than one block between slices, else between rows, else between blocks.
+constexpr Halves halve(const Block& block, const Box& box) {
+  Halves halves = {box, box};
+  const auto split = [&](std::int32_t Region::* start, std::int32_t Region::* size, std::int32_t side,
+                         std::uint64_t pitch) {
+    const std::int32_t blocks = static_cast<std::int32_t>(blocks_along(box.region.*size, side, 1)) / 2;
+    halves.first.region.*size = blocks * side;
+    halves.second.region.*start += blocks * side;
+    halves.second.region.*size -= blocks * side;
+    halves.second.offset += wide(blocks) * pitch;
+  };
+  if (box.region.depth > block.depth) {
+    split(&Region::z, &Region::depth, block.depth, box.pitch.slice);
+  } else if (box.region.height > block.height) {
+    split(&Region::y, &Region::height, block.height, box.pitch.row);
+  } else {
+    split(&Region::x, &Region::width, block.width, wide(block.bytes));
+  }
+  return halves;
+}
+
+}  // namespace texstore::detail

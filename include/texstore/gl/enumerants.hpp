@@ -1,0 +1,83 @@
+#pragma once
+
+#include <cstdint>
+
+// The GL numbers that only the backend needs.
+namespace texstore::detail {
+
+inline constexpr std::uint32_t gl_version = 0x1F02;
+inline constexpr std::uint32_t gl_extensions = 0x1F03;
+inline constexpr std::uint32_t gl_num_extensions = 0x821D;
+inline constexpr std::uint32_t gl_context_profile_mask = 0x9126;
+inline constexpr std::uint32_t gl_context_compatibility_profile_bit = 0x0002;
+inline constexpr std::uint32_t gl_max_texture_size = 0x0D33;
+inline constexpr std::uint32_t gl_max_3d_texture_size = 0x8073;
+inline constexpr std::uint32_t gl_max_cube_map_texture_size = 0x851C;
+inline constexpr std::uint32_t gl_max_rectangle_texture_size = 0x84F8;
+inline constexpr std::uint32_t gl_max_array_texture_layers = 0x88FF;
+inline constexpr std::uint32_t gl_max_color_texture_samples = 0x910E;
+inline constexpr std::uint32_t gl_max_depth_texture_samples = 0x910F;
+inline constexpr std::uint32_t gl_max_integer_samples = 0x9110;
+inline constexpr std::uint32_t gl_max_label_length = 0x82E8;
+
+inline constexpr std::uint32_t gl_texture = 0x1702;
+inline constexpr std::uint32_t gl_texture_cube_map_positive_x = 0x8515;
+inline constexpr std::uint32_t gl_texture_base_level = 0x813C;
+inline constexpr std::uint32_t gl_texture_max_level = 0x813D;
+inline constexpr std::uint32_t gl_texture_swizzle_r = 0x8E42;
+inline constexpr std::uint32_t gl_texture_immutable_format = 0x912F;
+inline constexpr std::uint32_t gl_texture_width = 0x1000;
+inline constexpr std::uint32_t gl_texture_height = 0x1001;
+inline constexpr std::uint32_t gl_texture_depth = 0x8071;
+inline constexpr std::uint32_t gl_texture_internal_format = 0x1003;
+
+inline constexpr std::uint32_t gl_unpack_alignment = 0x0CF5;
+inline constexpr std::uint32_t gl_unpack_row_length = 0x0CF2;
+inline constexpr std::uint32_t gl_unpack_image_height = 0x806E;
+inline constexpr std::uint32_t gl_unpack_skip_pixels = 0x0CF4;
+inline constexpr std::uint32_t gl_unpack_skip_rows = 0x0CF3;
+inline constexpr std::uint32_t gl_unpack_skip_images = 0x806D;
+inline constexpr std::uint32_t gl_unpack_swap_bytes = 0x0CF0;
+inline constexpr std::uint32_t gl_unpack_compressed_block_width = 0x9127;
+inline constexpr std::uint32_t gl_unpack_compressed_block_height = 0x9128;
+inline constexpr std::uint32_t gl_unpack_compressed_block_depth = 0x9129;
+inline constexpr std::uint32_t gl_unpack_compressed_block_size = 0x912A;
+inline constexpr std::uint32_t gl_pack_alignment = 0x0D05;
+inline constexpr std::uint32_t gl_pack_row_length = 0x0D02;
+inline constexpr std::uint32_t gl_pack_image_height = 0x806C;
+inline constexpr std::uint32_t gl_pack_skip_pixels = 0x0D04;
+inline constexpr std::uint32_t gl_pack_skip_rows = 0x0D03;
+inline constexpr std::uint32_t gl_pack_skip_images = 0x806B;
+inline constexpr std::uint32_t gl_pack_swap_bytes = 0x0D00;
+inline constexpr std::uint32_t gl_pack_compressed_block_width = 0x912B;
+inline constexpr std::uint32_t gl_pack_compressed_block_height = 0x912C;
+inline constexpr std::uint32_t gl_pack_compressed_block_depth = 0x912D;
+inline constexpr std::uint32_t gl_pack_compressed_block_size = 0x912E;
+inline constexpr std::uint32_t gl_pack_invert_mesa = 0x8758;
+inline constexpr std::uint32_t gl_pack_reverse_row_order_angle = 0x93A4;
+
+inline constexpr std::uint32_t gl_pixel_unpack_buffer = 0x88EC;
+inline constexpr std::uint32_t gl_pixel_unpack_buffer_binding = 0x88EF;
+inline constexpr std::uint32_t gl_pixel_pack_buffer = 0x88EB;
+inline constexpr std::uint32_t gl_pixel_pack_buffer_binding = 0x88ED;
+inline constexpr std::uint32_t gl_stream_draw = 0x88E0;
+inline constexpr std::uint32_t gl_map_write_bit = 0x0002;
+inline constexpr std::uint32_t gl_map_invalidate_range_bit = 0x0004;
+inline constexpr std::uint32_t gl_map_unsynchronized_bit = 0x0020;
+inline constexpr std::uint32_t gl_map_persistent_bit = 0x0040;
+inline constexpr std::uint32_t gl_map_coherent_bit = 0x0080;
+
+inline constexpr std::uint32_t gl_sync_gpu_commands_complete = 0x9117;
+inline constexpr std::uint32_t gl_sync_flush_commands_bit = 0x0001;
+inline constexpr std::uint32_t gl_already_signaled = 0x911A;
+inline constexpr std::uint32_t gl_timeout_expired = 0x911B;
+inline constexpr std::uint32_t gl_condition_satisfied = 0x911C;
+
+inline constexpr std::uint32_t gl_read_framebuffer = 0x8CA8;
+inline constexpr std::uint32_t gl_read_framebuffer_binding = 0x8CAA;
+inline constexpr std::uint32_t gl_color_attachment0 = 0x8CE0;
+inline constexpr std::uint32_t gl_framebuffer_complete = 0x8CD5;
+inline constexpr std::uint32_t gl_implementation_color_read_format = 0x8B9B;
+inline constexpr std::uint32_t gl_implementation_color_read_type = 0x8B9A;
+
+}  // namespace texstore::detail

@@ -1,0 +1,121 @@
+#pragma once
+
+#include <cstdint>
+
+#include "../rules/sub_image.hpp"
+#include "box.hpp"
+
+namespace texstore::detail {
+
+/// A transfer that the model has accepted, as boxes: one per level, or a single one.
+class Request {
+ public:
+  /// `levels` of the texture, from a layout of either the whole texture or just those levels.
+  static Request of_levels(const Desc& texture, const Layout& layout, LevelRange levels, const Profile& profile) {
+    Request request(texture, layout.transfer(), profile);
+    if (!contains(texture, levels)) {
+      const bool first_inside = levels.first >= 0 && levels.first < texture.levels;
+      return request.refused(
+          first_inside
+              ? refuse(Rule::bad_argument, "levels.count", levels.count, "from 1 to ", texture.levels - levels.first)
+              : refuse(Rule::bad_argument, "levels.first", levels.first, "from 0 to ", texture.levels - 1));
+    }
+    const bool whole = layout.desc() == texture;
+    if (!whole)
+      request.refused(
+          check_same(layout.desc(), sub_chain(texture, levels), levels.count == texture.levels ? "texture" : "range"));
+    request.layout_ = &layout;
+    request.levels_ = levels;
+    request.layout_level_ = whole ? levels.first : 0;
+    return request.refused(check_decoded(layout));
+  }
+
+  static Request of_image(const Desc& texture, const Layout& layout, ImageIndex index, const Profile& profile) {
+    Request request(texture, layout.transfer(), profile);
+    const auto check = [&](const char* field, std::int32_t value, std::int32_t count) {
+      if (value < 0 || value >= count)
+        note(request.verdict_, Rule::bad_argument, field, value, "from 0 to ", count - 1);
+    };
+    request.refused(check_same(layout.desc(), texture, "texture")).refused(check_decoded(layout));
+    check("level", index.level, texture.levels);
+    check("layer", index.layer, texture.layers);
+    check("face", index.face, info(texture.target).faces);
+    if (!request.verdict_) return request;
+    const Image image = layout.image(index.level, index.layer, index.face);
+    request.single_ = {region_of(texture, index), image.offset, {image.row_pitch, image.slice_pitch}};
+    return request;
+  }
+
+  static Request of_region(const Desc& texture, const Region& region, const RegionPacking& packing,
+                           const Profile& profile) {
+    Request request(texture, packing.transfer, profile);
+    check_region(request.verdict_, texture, region, profile);
+    if (!request.verdict_) return request;
+    const Rows rows = rows_of(request.block_, extent_of(region));
+    const std::uint64_t row = packing.row_pitch != 0 ? packing.row_pitch : rows.bytes;
+    const std::uint64_t slice = packing.slice_pitch != 0 ? packing.slice_pitch : multiply(row, rows.count);
+    const std::uint64_t slice_bytes = Rows{rows.bytes, rows.count, 1}.span(row, 0);
+    if (row < rows.bytes) note(request.verdict_, Rule::bad_argument, "row_pitch", row, "at least ", rows.bytes);
+    if (slice < slice_bytes) note(request.verdict_, Rule::bad_argument, "slice_pitch", slice, "at least ", slice_bytes);
+    request.single_ = {region, 0, {row, slice}};
+    if (rows.bytes == 0) request.levels_.count = 0;
+    return request;
+  }
+
+  /// The verdict on the request, with a buffer of this size. The last row needs no padding.
+  Verdict check(std::uint64_t size, const char* buffer) const {
+    if (!verdict_ || (layout_ != nullptr && size >= layout_->size_bytes())) return verdict_;
+    std::uint64_t needed = 0;
+    for (std::int32_t i = 0; i < count(); ++i) {
+      const Box at = box(i);
+      needed = greater(needed, add(at.offset, span_of(block_, at)));
+    }
+    return size >= needed ? Verdict{} : refuse(Rule::buffer_too_small, buffer, size, needed);
+  }
+
+  [[nodiscard]] Transfer transfer() const { return transfer_; }
+  [[nodiscard]] const Block& block() const { return block_; }
+  [[nodiscard]] std::int32_t count() const { return levels_.count; }
+
+  [[nodiscard]] Box box(std::int32_t i) const {
+    if (layout_ == nullptr) return single_;
+    const Image image = layout_->image(layout_level_ + i);
+    const std::uint64_t stride = LayoutAccess::stride(*layout_, image);
+    const Target target = layout_->desc().target;
+    Box level = {region_of(layout_->desc(), layout_level_ + i),
+                 image.offset,
+                 {target == Target::texture_1d_array ? stride : image.row_pitch,
+                  target == Target::texture_3d ? image.slice_pitch : stride}};
+    level.region.level = levels_.first + i;
+    return level;
+  }
+
+ private:
+  Request(const Desc& texture, Transfer transfer, const Profile& profile)
+      : transfer_(effective(transfer, info(texture.format))), block_(block_of(info(texture.format), transfer)) {
+    if (info(texture.target).multisample) note(verdict_, Rule::no_transfers, fact_of(texture.target));
+    check_packing(verdict_, {.transfer = transfer == info(texture.format).transfer ? Transfer{} : transfer},
+                  info(texture.format));
+    check_transfer(verdict_, row_of(texture.format), transfer, profile);
+  }
+
+  static Verdict check_decoded(const Layout& layout) {
+    return LayoutAccess::encoded(layout) ? refuse(Rule::not_decoded) : Verdict{};
+  }
+
+  /// A layout that is not the texture's is the better explanation, so it replaces a verdict on the transfer.
+  Request& refused(const Verdict& verdict) {
+    if (!verdict) verdict_ = verdict;
+    return *this;
+  }
+
+  Verdict verdict_;
+  Transfer transfer_;
+  Block block_;
+  const Layout* layout_ = nullptr;
+  LevelRange levels_;
+  std::int32_t layout_level_ = 0;
+  Box single_;
+};
+
+}  // namespace texstore::detail

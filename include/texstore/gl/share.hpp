@@ -1,0 +1,84 @@
+#pragma once
+
+#include <cstdint>
+
+#include "../rules/view.hpp"
+#include "allocate.hpp"
+
+// Textures whose storage exists already: views, and names made elsewhere.
+namespace texstore::detail {
+
+inline const auto& view_function(const Context& context) {
+  if (!is_embedded(context.profile)) return context.gl.texture_view;
+  return context.profile.has(Extension::oes_texture_view) ? context.gl.texture_view_oes : context.gl.texture_view_ext;
+}
+
+inline Result<gl::Texture> make_view(Context& context, const gl::Texture& original, const View& view) {
+  const Result<Desc> desc = view_of(original.desc(), view, context.profile);
+  if (!desc) return desc.verdict();
+  if (!TextureAccess::immutable(original)) return refuse(Rule::view_of_mutable);
+  TEXSTORE_DETAIL_TRY(require_functions(context.gl, view_function(context)));
+  if (!TextureAccess::prepare_sharing(original))
+    return refuse(Rule::out_of_host_memory, std::uint64_t{sizeof(SharedStore)});
+
+  StateGuard guard(context, "making a view");
+  unsigned name = 0;
+  if (guard.ready()) context.gl.gen_textures(1, &name);  // a view needs a name that has never had a target
+  if (name == 0) guard.fail_call();
+  if (guard.ready()) {
+    view_function(context)(name, static_cast<unsigned>(view.target), original.name(),
+                           static_cast<unsigned>(view.format), view.min_level, static_cast<unsigned>(desc->levels),
+                           view.min_layer, static_cast<unsigned>(image_count(*desc)));
+  }
+  if (const Verdict verdict = guard.finish(); !verdict) {
+    if (name != 0) context.gl.delete_textures(1, &name);
+    return verdict;
+  }
+  return TextureAccess::own_view(original, name, *desc);
+}
+
+/// A download trusts the description, so one that is too small for the bound texture would overrun the buffer.
+inline void compare_levels(const Context& context, StateGuard& guard, unsigned name, const Desc& desc) {
+  const std::int32_t faces = desc.target == Target::cube_map ? 6 : 1;
+  for (std::int32_t image = 0; image < desc.levels * faces; ++image) {
+    const std::int32_t level = image / faces;
+    const Region whole = region_of(desc, level);
+    const auto compare = [&](const char* field, std::uint32_t parameter, std::int32_t expected, auto as_fact) {
+      int actual = 0;
+      if (guard.ready())
+        context.gl.get_tex_level_parameteriv(image_target(desc.target, image % faces), level, parameter, &actual);
+      if (actual != expected && guard.check())
+        guard.fail(refuse(Rule::adoption_mismatch, name, field, as_fact(actual), level, as_fact(expected)));
+    };
+    const auto as_count = [](int count) { return Fact{count}; };
+    compare("width", gl_texture_width, whole.width, as_count);
+    compare("height", gl_texture_height, whole.height, as_count);
+    compare("depth", gl_texture_depth, whole.depth / faces, as_count);
+    compare("format", gl_texture_internal_format, static_cast<std::int32_t>(desc.format),
+            [](int format) { return fact_of(static_cast<Format>(format)); });
+  }
+}
+
+inline Result<gl::Texture> adopt(const Shared<Context>& context, unsigned name, const Desc& desc) {
+  TEXSTORE_DETAIL_TRY(check_usable(context.get(), "allocator"));
+  TEXSTORE_DETAIL_TRY(validate(desc, context->profile));
+  TEXSTORE_DETAIL_TRY(check_budget(*context, size_bytes(desc)));
+  const gl::Functions& gl = context->gl;
+  TEXSTORE_DETAIL_TRY(require_functions(gl, gl.is_texture, gl.get_tex_parameteriv));
+  if (context->has(Feature::level_query)) TEXSTORE_DETAIL_TRY(require_functions(gl, gl.get_tex_level_parameteriv));
+  if (!info(desc.target).multisample && !takes_sub_images(row_of(desc.format), context->profile)) {
+    TEXSTORE_DETAIL_TRY(require_functions(gl, gl.compressed_tex_image_2d));
+  }
+
+  StateGuard guard(*context, "binding the adopted name to the description's target");
+  if (guard.ready() && gl.is_texture(name) == 0 && guard.check()) guard.fail(refuse(Rule::not_a_texture));
+  guard.bind_texture(desc.target, name);
+  if (context->has(Feature::level_query)) compare_levels(*context, guard, name, desc);
+  int immutable = 0;
+  if (guard.ready() && context->has(Feature::storage))
+    gl.get_tex_parameteriv(static_cast<unsigned>(desc.target), gl_texture_immutable_format, &immutable);
+  TEXSTORE_DETAIL_TRY(guard.finish());
+  return TextureAccess::own(context, name, desc, immutable != 0, size_bytes(desc));
+}
+
+}  // namespace texstore::detail

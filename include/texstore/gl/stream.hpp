@@ -1,0 +1,187 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <span>
+
+#include "allocator.hpp"
+#include "ring.hpp"
+
+namespace texstore::gl {
+
+/// Uploads through a staging ring of fixed size: reserve bytes, write them, commit them to a texture.
+/// It never hands out bytes that the GPU has yet to read. It may outlive its allocator.
+class Stream {
+ public:
+  /// An empty stream, which refuses everything.
+  Stream() = default;
+  Stream(Stream&&) noexcept = default;
+  Stream& operator=(Stream&&) noexcept = default;
+
+  /// The capacity is in bytes, from 16 to INT32_MAX.
+  static Result<Stream> create(Allocator& allocator, std::uint64_t capacity) {
+    TEXSTORE_DETAIL_TRY(detail::check_usable(allocator.context_.get(), "allocator"));
+    if (capacity < 16 || capacity > detail::call_byte_limit) {
+      return detail::refuse(Rule::bad_argument, "capacity", capacity, "from 16 to ", detail::call_byte_limit);
+    }
+    Stream stream;
+    stream.ring_ = detail::Shared<detail::Ring>::make();
+    if (!stream.ring_) return detail::refuse(Rule::out_of_host_memory, std::uint64_t{sizeof(detail::Ring)});
+    stream.ring_->context = allocator.context_;
+    TEXSTORE_DETAIL_TRY(stream.ring_->create(capacity));
+    return stream;
+  }
+
+  [[nodiscard]] std::uint64_t capacity() const { return ring_ ? ring_->capacity() : 0; }
+
+  /// Whether the ring stays mapped, rather than being mapped for each reservation.
+  [[nodiscard]] bool persistent() const { return ring_ && ring_->persistent(); }
+
+  /// Bytes to write, and not to read, until commit or cancel. Waits for the GPU if it must. One is open at a time.
+  Result<std::span<std::byte>> reserve(std::uint64_t size) { return open(size, true); }
+
+  /// As reserve, but gives Rule::stream_busy instead of waiting.
+  Result<std::span<std::byte>> try_reserve(std::uint64_t size) { return open(size, false); }
+
+  /// Uploads the reservation, as Allocator::upload does. If the model refuses, the reservation stays open.
+  Verdict commit(const Texture& texture, const Layout& layout) {
+    return commit(texture, layout, {0, texture.desc().levels});
+  }
+
+  Verdict commit(const Texture& texture, const Layout& layout, LevelRange levels) {
+    TEXSTORE_DETAIL_TRY(check(texture, true));
+    return submit(texture, detail::Request::of_levels(texture.desc(), layout, levels, context().profile));
+  }
+
+  Verdict commit_region(const Texture& texture, const Region& region, const RegionPacking& packing = {}) {
+    TEXSTORE_DETAIL_TRY(check(texture, true));
+    return submit(texture, detail::Request::of_region(texture.desc(), region, packing, context().profile));
+  }
+
+  /// Drops the open reservation, if there is one.
+  Verdict cancel() {
+    TEXSTORE_DETAIL_TRY(detail::check_usable(context_or_null(), "stream"));
+    if (ring_->open_size() == 0) return {};
+    detail::StateGuard guard(context(), "streaming");
+    ring_->close(guard);
+    return guard.finish();
+  }
+
+  /// Copies a texture of any size through the ring, piece by piece, waiting when the ring is full.
+  Verdict upload(const Texture& texture, const Layout& layout, std::span<const std::byte> bytes) {
+    return upload(texture, layout, bytes, {0, texture.desc().levels});
+  }
+
+  Verdict upload(const Texture& texture, const Layout& layout, std::span<const std::byte> bytes, LevelRange levels) {
+    TEXSTORE_DETAIL_TRY(check(texture, false));
+    const auto request = detail::Request::of_levels(texture.desc(), layout, levels, context().profile);
+    TEXSTORE_DETAIL_TRY(request.check(bytes.size(), "the source"));
+    return send_in_pieces(texture, request, [&](const detail::Box& piece, std::span<std::byte> staged) {
+      const detail::Rows rows = detail::rows_of(request.block(), piece);
+      detail::copy_rows(rows, bytes.data() + detail::narrow(piece.offset), piece.pitch, staged.data(),
+                        detail::tight_pitches(rows));
+    });
+  }
+
+  /// Fills a region of any size with no copy: `write(const Region& piece, std::span<std::byte> bytes)` is called for
+  /// each piece that fits the ring, and writes its texels tightly. It must not call GL or this stream.
+  template <class Write>
+  Verdict write_region(const Texture& texture, const Region& region, Write&& write, Transfer transfer = {}) {
+    TEXSTORE_DETAIL_TRY(check(texture, false));
+    const auto request = detail::Request::of_region(texture.desc(), region, {.transfer = transfer}, context().profile);
+    TEXSTORE_DETAIL_TRY(request.check(UINT64_MAX, "the region"));
+    return send_in_pieces(texture, request,
+                          [&](const detail::Box& piece, std::span<std::byte> staged) { write(piece.region, staged); });
+  }
+
+ private:
+  [[nodiscard]] detail::Context& context() const { return *ring_->context; }
+  [[nodiscard]] const detail::Context* context_or_null() const { return ring_ ? ring_->context.get() : nullptr; }
+
+  Verdict check_reservation(bool needed) const {
+    return (ring_->open_size() != 0) == needed ? Verdict{} : detail::refuse(Rule::stream_state, needed ? "no" : "an");
+  }
+
+  Verdict check(const Texture& texture, bool reservation_needed) const {
+    TEXSTORE_DETAIL_TRY(detail::TextureAccess::check_owner(context_or_null(), "stream", texture));
+    return check_reservation(reservation_needed);
+  }
+
+  Result<std::span<std::byte>> open(std::uint64_t size, bool wait) {
+    TEXSTORE_DETAIL_TRY(detail::check_usable(context_or_null(), "stream"));
+    TEXSTORE_DETAIL_TRY(check_reservation(false));
+    if (size == 0 || size > capacity())
+      return detail::refuse(Rule::bad_argument, "size", size, "from 1 to the capacity of ", capacity());
+    detail::StateGuard guard(context(), "streaming");
+    std::byte* const bytes = ring_->open(guard, size, wait);
+    if (const Verdict verdict = guard.finish(); !verdict) {
+      if (bytes != nullptr) ring_->close(guard);
+      return verdict;
+    }
+    return std::span<std::byte>(bytes, detail::narrow(size));
+  }
+
+  /// The ring cannot be read back, so what Allocator::upload would repack must do without.
+  Verdict check_in_place(const Texture& texture, const detail::Request& request) const {
+    // 8.4.4.1 asks only 4 of the 8-byte depth-stencil type, but Mesa wants 8.
+    const std::int32_t element = detail::greater(detail::pixel_type(request.transfer().type).bytes, 1);
+    for (std::int32_t i = 0; i < request.count(); ++i) {
+      const detail::Box box = request.box(i);
+      if (!detail::is_aligned(request.block(), box, 0, element)) {
+        return detail::refuse(Rule::bad_argument, "an offset or pitch", "misaligned", "a multiple of the type's size, ",
+                              element);
+      }
+      const std::uint64_t tight = detail::rows_of(request.block(), box).bytes;
+      if (box.pitch.row != tight && detail::moves_whole_images(context(), texture.desc())) {
+        return detail::refuse(Rule::bad_argument, "row_pitch", box.pitch.row, "tight for this format: ", tight);
+      }
+    }
+    return {};
+  }
+
+  Verdict submit(const Texture& texture, const detail::Request& request) {
+    TEXSTORE_DETAIL_TRY(request.check(ring_->open_size(), "the reservation"));
+    TEXSTORE_DETAIL_TRY(check_in_place(texture, request));
+    detail::StateGuard guard(context(), "streaming");
+    ring_->close(guard);
+    detail::Uploader uploader(context(), guard, texture, request);
+    for (std::int32_t i = 0; i < request.count(); ++i)
+      uploader.send(request.box(i), {nullptr, ring_->buffer(), ring_->open_offset()});
+    ring_->fence(guard);
+    return guard.finish();
+  }
+
+  template <class Fill>
+  Verdict send_in_pieces(const Texture& texture, const detail::Request& request, const Fill& fill) {
+    // Half the ring, so that the GPU can read one piece while the next is written.
+    std::uint64_t limit = detail::greater(capacity() / 2, detail::wide(request.block().bytes));
+    if (request.count() != 0 && detail::moves_whole_images(context(), texture.desc())) {
+      const detail::Rows rows = detail::rows_of(request.block(), request.box(0));
+      limit = detail::greater(limit, rows.bytes * rows.count);
+      if (limit > capacity()) return detail::refuse(Rule::buffer_too_small, "the ring", capacity(), limit);
+    }
+    detail::StateGuard guard(context(), "streaming");
+    detail::Uploader uploader(context(), guard, texture, request);
+    const auto send = [&](const auto& self, const detail::Box& box) -> void {
+      const detail::Rows rows = detail::rows_of(request.block(), box);
+      if (!guard.ready()) return;
+      if (rows.tight_bytes() > limit) {
+        const detail::Halves halves = detail::halve(request.block(), box);
+        self(self, halves.first);
+        return self(self, halves.second);
+      }
+      std::byte* const bytes = ring_->open(guard, rows.tight_bytes(), true);
+      if (bytes == nullptr) return;
+      fill(box, std::span<std::byte>(bytes, detail::narrow(rows.tight_bytes())));
+      ring_->close(guard);
+      uploader.send({box.region, 0, detail::tight_pitches(rows)}, {nullptr, ring_->buffer(), ring_->open_offset()});
+      ring_->fence(guard);
+    };
+    for (std::int32_t i = 0; i < request.count(); ++i) send(send, request.box(i));
+    return guard.finish();
+  }
+
+  detail::Shared<detail::Ring> ring_;
+};
+
+}  // namespace texstore::gl

@@ -1,0 +1,146 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+
+#include "pixel_store.hpp"
+#include "request.hpp"
+#include "scratch.hpp"
+#include "texture.hpp"
+
+namespace texstore::detail {
+
+/// Where boxes count their offsets from: the client's memory, or a position in a pixel buffer.
+struct Source {
+  const std::byte* memory = nullptr;
+  unsigned buffer = 0;
+  std::uint64_t buffer_offset = 0;
+};
+
+/// PVRTC1, ATC and plain ETC1 cannot be split below an image.
+inline bool moves_whole_images(const Context& context, const Desc& desc) {
+  const FormatRow& format = row_of(desc.format);
+  return format.codec == Codec::pvrtc1 || !takes_sub_images(format, context.profile);
+}
+
+/// Turns boxes into GL calls: one where the pixel store can describe the box, else more, and a copy only when not
+/// even a single slice can be described.
+class Uploader {
+ public:
+  Uploader(Context& context, StateGuard& guard, const gl::Texture& texture, const Request& request)
+      : context_(context),
+        guard_(guard),
+        name_(texture.name()),
+        desc_(texture.desc()),
+        transfer_(request.transfer()),
+        block_(request.block()),
+        compressed_(transfer_ == Transfer{}),
+        whole_images_(moves_whole_images(context, desc_)) {
+    guard_.clear_skips();
+    if (!context_.direct()) guard_.bind_texture(desc_.target, name_);
+  }
+
+  void send(const Box& box, const Source& source) {
+    guard_.bind(Slot::buffer, source.buffer);
+    if (!guard_.ready()) return;
+    const StoreValues store = store_values(block_, box, compressed_, context_.has(Feature::block_store));
+    const std::uint64_t base =
+        source.buffer != 0 ? source.buffer_offset : reinterpret_cast<std::uintptr_t>(source.memory);
+    const bool aligned = is_aligned(block_, box, base, element_bytes(transfer_));
+    if (!needs_call_per_face(box, store)) {
+      if (aligned && store.fit() && span_of(block_, box) <= call_byte_limit) return call(box, store, source);
+      const bool one_slice = box.region.depth <= block_.depth;
+      const bool hopeless = !store.rows_fit || (!aligned && one_slice);
+      if (hopeless && source.buffer == 0 && (rows_of(block_, box).tight_bytes() <= repack_limit || whole_images_)) {
+        return repack(box, source);
+      }
+    }
+    const Halves halves = halve(block_, box);
+    send(halves.first, source);
+    send(halves.second, source);
+  }
+
+ private:
+  static constexpr std::uint64_t repack_limit = 1 << 20;
+
+  /// Only direct state access takes several faces at once. Mesa steps between compressed faces by the size of a
+  /// whole tight face, whatever the region and the pixel store say.
+  [[nodiscard]] bool needs_call_per_face(const Box& box, const StoreValues& store) const {
+    if (desc_.target != Target::cube_map || box.region.depth == 1) return false;
+    if (!context_.direct()) return true;
+    const std::int32_t side = shrink(desc_.width, box.region.level);
+    return compressed_ &&
+           (store.row_length != 0 || store.image_height != 0 || box.region.width != side || box.region.height != side);
+  }
+
+  void repack(const Box& box, const Source& source) {
+    const Rows rows = rows_of(block_, box);
+    if (const Verdict verdict = scratch_.reserve(rows.tight_bytes()); !verdict) return guard_.fail(verdict);
+    copy_rows(rows, source.memory + narrow(box.offset), box.pitch, scratch_.data(), tight_pitches(rows));
+    send({box.region, 0, tight_pitches(rows)}, {scratch_.data()});
+  }
+
+  void call(const Box& box, const StoreValues& store, const Source& source) {
+    const bool faces_in_z = desc_.target == Target::cube_map && context_.direct();
+    const std::int32_t dimensions = faces_in_z ? 3 : storage_dimensions(info(desc_.target));
+    set_pixel_store(guard_, context_, store, block_, compressed_, true);
+    if (!guard_.ready()) return;
+    // NOLINTNEXTLINE(performance-no-int-to-ptr): GL takes a buffer offset as a pointer
+    const void* data = source.buffer != 0 ? reinterpret_cast<const void*>(narrow(source.buffer_offset + box.offset))
+                                          : source.memory + narrow(box.offset);
+    if (compressed_)
+      return call_compressed(box.region, dimensions, static_cast<int>(rows_of(block_, box).tight_bytes()), data);
+
+    const gl::Functions& gl = context_.gl;
+    const bool direct = context_.direct();
+    const auto& [level, x, y, z, width, height, depth] = box.region;
+    const unsigned object = direct ? name_ : image_target(desc_.target, z);
+    const auto [format, type] = transfer_;
+    if (dimensions == 1) {
+      (direct ? gl.texture_sub_image_1d : gl.tex_sub_image_1d)(object, level, x, width, format, type, data);
+    } else if (dimensions == 2) {
+      (direct ? gl.texture_sub_image_2d : gl.tex_sub_image_2d)(object, level, x, y, width, height, format, type, data);
+    } else {
+      (direct ? gl.texture_sub_image_3d : gl.tex_sub_image_3d)(object, level, x, y, z, width, height, depth, format,
+                                                               type, data);
+    }
+  }
+
+  void call_compressed(const Region& region, std::int32_t dimensions, int size, const void* data) const {
+    const gl::Functions& gl = context_.gl;
+    const bool direct = context_.direct();
+    const auto& [level, x, y, z, width, height, depth] = region;
+    const unsigned object = direct ? name_ : image_target(desc_.target, z);
+    const auto format = static_cast<unsigned>(desc_.format);
+    if (!takes_sub_images(row_of(desc_.format), context_.profile)) {
+      gl.compressed_tex_image_2d(object, level, format, width, height, 0, size, data);
+    } else if (dimensions == 2) {
+      (direct ? gl.compressed_texture_sub_image_2d : gl.compressed_tex_sub_image_2d)(object, level, x, y, width, height,
+                                                                                     format, size, data);
+    } else {
+      (direct ? gl.compressed_texture_sub_image_3d : gl.compressed_tex_sub_image_3d)(object, level, x, y, z, width,
+                                                                                     height, depth, format, size, data);
+    }
+  }
+
+  Context& context_;
+  StateGuard& guard_;
+  unsigned name_;
+  const Desc& desc_;
+  Transfer transfer_;
+  Block block_;
+  bool compressed_;
+  bool whole_images_;
+  Scratch scratch_;
+};
+
+inline Verdict upload(Context& context, const gl::Texture& texture, const Request& request,
+                      std::span<const std::byte> bytes) {
+  TEXSTORE_DETAIL_TRY(request.check(bytes.size(), "the source"));
+  StateGuard guard(context, "uploading");
+  Uploader uploader(context, guard, texture, request);
+  for (std::int32_t i = 0; i < request.count(); ++i) uploader.send(request.box(i), {bytes.data()});
+  return guard.finish();
+}
+
+}  // namespace texstore::detail
