@@ -1,0 +1,150 @@
+#pragma once
+
+#include <cstdint>
+
+#include "../format/interop.hpp"
+#include "bytes.hpp"
+
+// KTX2's data format descriptor: the basic block of the Khronos Data Format Specification 1.3, chapter 5.
+namespace texstore::detail::data_format {
+
+// A sample's channel and qualifiers.
+inline constexpr std::uint32_t alpha_channel = 15;
+inline constexpr std::uint32_t is_linear = 0x10;
+inline constexpr std::uint32_t is_exponent = 0x20;
+inline constexpr std::uint32_t is_signed = 0x40;
+inline constexpr std::uint32_t is_float = 0x80;
+
+struct Sample {
+  std::int32_t offset = 0;
+  std::int32_t bits = 0;
+  std::uint32_t channel = 0;
+  std::uint32_t lower = 0;
+  std::uint32_t upper = 0;
+};
+
+struct Samples {
+  std::uint32_t model = 1;  // RGBSDA
+  Sample at[6] = {};
+  std::uint32_t count = 0;
+
+  /// Keeps the samples in the order of their bits.
+  constexpr void add(std::int32_t offset, std::int32_t bits, std::uint32_t channel, ComponentType type, bool srgb) {
+    const std::uint32_t largest = bits >= 32 ? UINT32_MAX : (1U << bits) - 1;
+    const std::uint32_t linear = srgb && channel == alpha_channel ? is_linear : 0;
+    constexpr std::uint32_t one = 0x3F800000;
+    constexpr std::uint32_t minus_one = 0xBF800000;
+    Sample sample = {offset, bits, channel | linear, 0, largest};
+    if (type == ComponentType::snorm)
+      sample = {offset, bits, channel | is_signed, bits > 32 ? 0x80000000 : 0 - largest / 2, largest / 2};
+    if (type == ComponentType::uint) sample = {offset, bits, channel, 0, 1};
+    if (type == ComponentType::sint) sample = {offset, bits, channel | is_signed, UINT32_MAX, 1};
+    if (type == ComponentType::ufloat) sample = {offset, bits, channel | is_float, 0, one};
+    if (type == ComponentType::sfloat) sample = {offset, bits, channel | is_float | is_signed, minus_one, one};
+    std::uint32_t place = count++;
+    for (; place > 0 && at[place - 1].offset > offset; --place) at[place] = at[place - 1];
+    at[place] = sample;
+  }
+};
+
+constexpr std::uint32_t channel_of(char letter) {
+  switch (letter) {
+    case 'r': return 0;
+    case 'g': return 1;
+    case 'b': return 2;
+    case 's': return 13;
+    case 'd': return 14;
+    default: return alpha_channel;
+  }
+}
+
+constexpr Samples texel_samples(const FormatInfo& format, Transfer transfer) {
+  const PixelFormat& pixels = pixel_format(transfer.format);
+  const PixelType& type = pixel_type(transfer.type);
+  Samples samples;
+  for (std::int32_t i = 0; i < pixels.components; ++i) {
+    const std::uint32_t channel = channel_of(pixels.channels[i]);
+    if (format.bits.shared != 0) {
+      // Each mantissa with the shared exponent, whose bias is 15. 8448 is what Khronos's tools give as 1.0.
+      samples.at[samples.count++] = {9 * i, 9, channel, 0, 8448};
+      samples.at[samples.count++] = {27, 5, channel | is_exponent, 15, 31};
+      continue;
+    }
+    const bool packed = type.components != 0;
+    samples.add(packed ? packed_shift(type, i) : 8 * type.bytes * i, packed ? type.bits[i] : 8 * type.bytes, channel,
+                pixels.channels[i] == 's' ? ComponentType::uint : format.component_type, format.srgb);
+  }
+  return samples;
+}
+
+struct BlockModel {
+  Format view_class;
+  std::uint32_t model;
+  std::uint32_t count;
+  std::uint32_t channels[2];
+};
+
+// clang-format off
+inline constexpr BlockModel block_models[] = {
+  {Format::bc1_rgb,      128, 1, {0}},
+  {Format::bc1_rgba,     128, 1, {1}},
+  {Format::bc2,          129, 2, {alpha_channel, 0}},
+  {Format::bc3,          130, 2, {alpha_channel, 0}},
+  {Format::bc4,          131, 1, {0}},
+  {Format::bc5,          132, 2, {0, 1}},
+  {Format::bc6h_ufloat,  133, 1, {0}},
+  {Format::bc7,          134, 1, {0}},
+  {Format::etc2_rgb8,    161, 1, {2}},
+  {Format::etc2_rgb8_a1, 161, 2, {2, alpha_channel}},
+  {Format::etc2_rgba8,   161, 2, {alpha_channel, 2}},
+  {Format::eac_r11,      161, 1, {0}},
+  {Format::eac_rg11,     161, 2, {0, 1}},
+};
+// clang-format on
+
+constexpr Samples block_samples(const FormatRow& format) {
+  BlockModel model = {format.format,
+                      format.codec == Codec::pvrtc1   ? 164U
+                      : format.codec == Codec::pvrtc2 ? 165U
+                                                      : 162U,
+                      1,
+                      {0}};
+  for (const BlockModel& row : block_models) {
+    if (row.view_class == format.view_class) model = row;
+  }
+  Samples samples = {model.model};
+  const std::int32_t block_bits = 8 * format.info.block.bytes;
+  for (std::uint32_t i = 0; i < model.count; ++i) {
+    // Two samples take half a 128-bit block each, and share a 64-bit one.
+    samples.add(i == 1 ? block_bits - 64 : 0, model.count == 2 ? 64 : block_bits, model.channels[i],
+                format.info.component_type, format.info.srgb);
+  }
+  return samples;
+}
+
+constexpr void write(Output& out, ClientFormat client, std::uint32_t flags) {
+  const FormatRow& format = row_of(client.format);
+  const Samples samples = format.info.compressed ? block_samples(format)
+                                                 : texel_samples(format.info, effective(client.transfer, format.info));
+  const Block block = block_of(format.info, client.transfer);
+  const bool colour = kind_of(format.info) == PixelKind::color;
+  const std::uint32_t block_size = 24 + 16 * samples.count;
+  out.u32(4 + block_size);
+  out.u32(0);                     // Khronos's basic block
+  out.u32(2 | block_size << 16);  // version 1.3
+  out.u8(samples.model);
+  out.u8(colour ? 1 : 0);                            // BT.709 primaries, or unspecified
+  out.u8(!colour ? 0 : format.info.srgb ? 2U : 1U);  // the transfer function: unspecified, sRGB or linear
+  out.u8(flags);
+  out.count((block.width - 1) | (block.height - 1) << 8 | (block.depth - 1) << 16);
+  out.u64(wide(block.bytes));
+  for (std::uint32_t i = 0; i < samples.count; ++i) {
+    const Sample& sample = samples.at[i];
+    out.u32(static_cast<std::uint32_t>(sample.offset | (sample.bits - 1) << 16) | sample.channel << 24);
+    out.u32(0);  // the position in the block
+    out.u32(sample.lower);
+    out.u32(sample.upper);
+  }
+}
+
+}  // namespace texstore::detail::data_format

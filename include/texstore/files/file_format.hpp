@@ -1,0 +1,124 @@
+#pragma once
+
+#include <cstdint>
+
+#include "../core/swizzle.hpp"
+#include "../format/find.hpp"
+#include "../format/interop.hpp"
+
+// From what a file calls its format to one that a core profile has.
+namespace texstore::detail {
+
+struct FileFormat {
+  ClientFormat client = {};
+  Swizzle swizzle = {};
+
+  friend constexpr bool operator==(const FileFormat&, const FileFormat&) = default;
+};
+
+inline constexpr Swizzle as_alpha = {Channel::zero, Channel::zero, Channel::zero, Channel::red};
+inline constexpr Swizzle as_luminance = {Channel::red, Channel::red, Channel::red, Channel::one};
+inline constexpr Swizzle as_luminance_alpha = {Channel::red, Channel::red, Channel::red, Channel::green};
+
+/// The first format with this transfer as its own; in the table, that is the one which uses all its bits.
+constexpr Format format_with(Transfer transfer, bool srgb) {
+  if (transfer == info(Format::stencil_index8).transfer) return Format::stencil_index8;
+  for (const FormatRow& row : format_rows) {
+    if (row.info.transfer == transfer && row.info.srgb == srgb) return row.format;
+  }
+  return {};
+}
+
+/// Alpha and luminance become red or red-green with a swizzle. sRGB luminance with alpha stays as it is: an sRGB
+/// green channel would decode the alpha too.
+constexpr FileFormat for_core_profile(ClientFormat client) {
+  const FormatInfo& format = info(client.format);
+  const Transfer transfer = effective(client.transfer, format);
+  if (client.format == Format::bgra8) return {normalized({Format::rgba8, transfer})};
+  const bool two = format.base_format == gl_luminance_alpha;
+  const bool legacy = two || format.base_format == gl_luminance || format.base_format == gl_alpha;
+  const Format core = format_with({two ? gl_rg : gl_red, transfer.type}, format.srgb);
+  if (!legacy || core == Format{} || (two && format.srgb) ||
+      pixel_format(transfer.format).components != (two ? 2 : 1)) {
+    return {normalized(client)};
+  }
+  return {{core}, two ? as_luminance_alpha : format.base_format == gl_alpha ? as_alpha : as_luminance};
+}
+
+/// The pair of a format's own row that has the same channels and bits, in whatever order.
+constexpr Transfer in_own_order(Transfer transfer) {
+  constexpr std::uint32_t twins[][2] = {
+      {gl_bgr, gl_rgb},
+      {gl_bgra, gl_rgba},
+      {gl_bgr_integer, gl_rgb_integer},
+      {gl_bgra_integer, gl_rgba_integer},
+      {gl_unsigned_byte_2_3_3_rev, gl_unsigned_byte_3_3_2},
+      {gl_unsigned_short_5_6_5_rev, gl_unsigned_short_5_6_5},
+      {gl_unsigned_short_4_4_4_4_rev, gl_unsigned_short_4_4_4_4},
+      {gl_unsigned_short_1_5_5_5_rev, gl_unsigned_short_5_5_5_1},
+      {gl_unsigned_int_8_8_8_8, gl_unsigned_byte},
+      {gl_unsigned_int_8_8_8_8_rev, gl_unsigned_byte},
+      {gl_unsigned_int_10_10_10_2, gl_unsigned_int_2_10_10_10_rev},
+  };
+  for (const auto& twin : twins) {
+    if (transfer.format == twin[0]) transfer.format = twin[1];
+    if (transfer.type == twin[0]) transfer.type = twin[1];
+  }
+  return transfer;
+}
+
+/// The format that an sRGB name has without its colour space; any other name is unchanged.
+constexpr std::uint32_t without_srgb(std::uint32_t name) {
+  switch (name) {
+    case gl_srgb: return gl_rgb;
+    case gl_srgb_alpha: return gl_rgba;
+    case gl_sluminance: return gl_luminance;
+    case gl_sluminance_alpha: return gl_luminance_alpha;
+    default: return name;
+  }
+}
+
+/// Reads GL's three numbers as tools write them: unsized, sRGB as the pixel format, or OpenGL ES 2's half floats.
+constexpr Result<FileFormat> from_gl_numbers(std::uint32_t internal, Transfer transfer) {
+  const FormatInfo& sized = info(Format{internal});
+  if (sized.compressed) return FileFormat{{Format{internal}}};
+  const bool counts_components = internal >= 1 && internal <= 4;  // OpenGL 1.0's spelling of the unsized formats
+  const bool unsized = pixel_format(without_srgb(internal)).value != 0 || counts_components;
+  if (sized.name.empty() && !unsized) return refuse(Rule::file_unsupported, "glInternalFormat", hex(internal));
+
+  transfer = effective(
+      {without_srgb(transfer.format), transfer.type == gl_half_float_oes ? gl_half_float : transfer.type}, sized);
+  if (pixel_format(transfer.format).value == 0)
+    return refuse(Rule::file_field, "glFormat", hex(transfer.format), "a pixel format");
+  if (pixel_type(transfer.type).value == 0)
+    return refuse(Rule::file_field, "glType", hex(transfer.type), "a pixel type");
+  Verdict pair;
+  check_pair(pair, transfer);
+  if (!pair)
+    return refuse(Rule::file_field, "glType", type_fact(transfer), "one that goes with ", format_fact(transfer));
+  if (!unsized) return for_core_profile({Format{internal}, transfer});
+
+  Transfer own = in_own_order(transfer);
+  if (without_srgb(internal) == gl_rgb && own == Transfer{gl_rgba, gl_unsigned_byte}) own.format = gl_rgb;
+  const Format format = format_with(own, without_srgb(internal) != internal);
+  if (format == Format{})
+    return refuse(Rule::file_unsupported, "the unsized format", format_fact(transfer), " with ", type_fact(transfer));
+  return for_core_profile({format, transfer});
+}
+
+/// A run of another API's format numbers that GL lacks.
+struct ForeignName {
+  std::uint32_t first;
+  std::uint32_t last;
+  const char* name;
+};
+
+constexpr Verdict refuse_by_name(const char* field, std::uint32_t number, std::span<const ForeignName> names) {
+  for (const ForeignName& row : names) {
+    if (number >= row.first && number <= row.last)
+      return refuse(Rule::file_unsupported, field, row.name, Fact{" (^)", number});
+  }
+  return refuse(Rule::file_unsupported, field, number);
+}
+
+}  // namespace texstore::detail

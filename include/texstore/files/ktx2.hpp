@@ -1,0 +1,142 @@
+#pragma once
+
+#include <cstdint>
+#include <string_view>
+
+#include "contents.hpp"
+
+// Reading KTX 2.
+namespace texstore::detail::ktx2 {
+
+inline constexpr std::string_view magic = "\xABKTX 20\xBB\r\n\x1A\n";
+inline constexpr std::uint64_t fixed_size = 80;
+inline constexpr std::uint64_t level_entry_size = 24;
+inline constexpr std::uint32_t descriptor_fixed_size = 28;
+inline constexpr std::uint32_t premultiplied_flag = 1;
+
+// clang-format off
+inline constexpr ForeignName lacking_formats[] = {
+  {1, 1, "R4G4_UNORM_PACK8"},
+  {59, 59, "A2R10G10B10_SNORM_PACK32"}, {63, 63, "A2R10G10B10_SINT_PACK32"},
+  {65, 65, "A2B10G10R10_SNORM_PACK32"}, {69, 69, "A2B10G10R10_SINT_PACK32"},
+  {11, 94, "a USCALED or SSCALED format"},
+  {110, 121, "a format of 64-bit channels"},
+  {125, 125, "X8_D24_UNORM_PACK32"},
+  {128, 128, "D16_UNORM_S8_UINT"},
+  {1000156007, 1000156009, "an R10X6 format"}, {1000156017, 1000156019, "an R12X4 format"},
+  {1000156000, 1000156033, "a YUV format"}, {1000330000, 1000330003, "a YUV format"},
+};
+
+inline constexpr ForeignName lacking_models[] = {
+  {2, 2, "YUV"}, {163, 163, "Basis Universal ETC1S"}, {166, 166, "Basis Universal UASTC"}, {167, 168, "Basis Universal UASTC HDR"},
+};
+
+inline constexpr ForeignName lacking_schemes[] = {{1, 1, "BasisLZ"}, {4, 4, "Basis Universal UASTC HDR 6x6 intermediate"}};
+// clang-format on
+
+constexpr Result<std::uint64_t> header_size(Bytes bytes) {
+  TEXSTORE_DETAIL_TRY(check_length("the KTX2 header", fixed_size, bytes.size()));
+  const Input input = {bytes};
+  if (input.u32(40) > level_limit)
+    return refuse(Rule::file_field, "levelCount", input.u32(40), "at most ", level_limit);
+  const auto end_of = [&](std::uint64_t at) {
+    return input.u32(at + 4) == 0 ? 0 : std::uint64_t{input.u32(at)} + input.u32(at + 4);
+  };
+  return greater(fixed_size + level_entry_size * greater<std::uint64_t>(input.u32(40), 1),
+                 greater(end_of(48), end_of(56)));
+}
+
+/// The descriptor or the key/value data.
+constexpr Bytes section(const Input& input, std::uint64_t at) {
+  return input.u32(at + 4) == 0 ? Bytes{} : input.bytes.subspan(input.u32(at), input.u32(at + 4));
+}
+
+constexpr Result<FileFormat> read_format(const Input& input, Bytes descriptor, const KeyValueRange& key_values) {
+  if (const std::uint32_t vk_format = input.u32(12); vk_format != 0) {
+    const Result<ClientFormat> client = from_vulkan(vk_format);
+    if (!client) return refuse_by_name("vkFormat", vk_format, lacking_formats);
+    return for_core_profile(*client);
+  }
+  if (const Result<Bytes> value = key_values.find("KTXglFormat"); value && value->size() >= 12) {
+    const Input numbers = {*value};
+    return from_gl_numbers(numbers.u32(0), {numbers.u32(4), numbers.u32(8)});
+  }
+  return refuse_by_name("the colour model", static_cast<std::uint32_t>(descriptor[12]), lacking_models);
+}
+
+/// Checks the level index against the computed sizes, and takes the positions from it.
+constexpr Verdict read_levels(const Input& input, std::uint64_t file_size, Contents& contents) {
+  const std::uint64_t start = *header_size(input.bytes);
+  const bool compressed = contents.encoding != Encoding::none;
+  std::uint64_t offsets[level_limit] = {};
+  std::uint64_t end = 0;
+  ByteRange(&ranges)[level_limit] = contents.compressed_levels;
+  for (std::int32_t level = 0; level < contents.layout.desc().levels; ++level) {
+    const std::uint64_t entry = fixed_size + level_entry_size * wide(level);
+    const ByteRange range = {input.u64(entry), input.u64(entry + 8)};
+    const std::uint64_t expected = LayoutAccess::level_span(contents.layout, level);
+    const auto field = [&](const char* name) { return Fact{name, wide(level)}; };
+    if (!compressed && range.size_bytes != expected)
+      return refuse(Rule::file_field, field("levels[#].byteLength"), range.size_bytes, expected);
+    if (range.size_bytes == 0) return refuse(Rule::file_field, field("levels[#].byteLength"), 0, "at least 1");
+    if (const std::uint64_t stated = input.u64(entry + 16); stated != expected && (compressed || stated != 0)) {
+      return refuse(Rule::file_field, field("levels[#].uncompressedByteLength"), stated, expected);
+    }
+    if (range.offset < start)
+      return refuse(Rule::file_field, field("levels[#].byteOffset"), range.offset, "past the header, at least ", start);
+    for (std::int32_t other = 0; other < level; ++other) {
+      if (range.offset < add(ranges[other].offset, ranges[other].size_bytes) &&
+          ranges[other].offset < add(range.offset, range.size_bytes)) {
+        return refuse(Rule::file_field, field("levels[#].byteOffset"), range.offset, "clear of level ", other);
+      }
+    }
+    ranges[level] = range;
+    offsets[level] = range.offset;
+    end = greater(end, add(range.offset, range.size_bytes));
+  }
+  TEXSTORE_DETAIL_TRY(check_length("the pixel data", end, file_size));
+  if (!compressed) LayoutAccess::place(contents.layout, offsets);
+  return {};
+}
+
+/// Levels start at a multiple of both the block and 4.
+constexpr Packing packing_of(ClientFormat client) {
+  const std::uint64_t block = wide(block_of(info(client.format), client.transfer).bytes);
+  return {.order = Order::smallest_first,
+          .level_alignment = static_cast<std::int32_t>(least_common_multiple(block, 4)),
+          .transfer = client.transfer};
+}
+
+/// `bytes` holds at least the header.
+constexpr Verdict read(Bytes bytes, std::uint64_t file_size, Contents& contents) {
+  const Input input = {bytes};
+  const std::uint32_t scheme = input.u32(44);
+  if (scheme != 0 && scheme != 2 && scheme != 3)
+    return refuse_by_name("supercompressionScheme", scheme, lacking_schemes);
+  contents.encoding = scheme == 0 ? Encoding::none : scheme == 2 ? Encoding::zstd : Encoding::zlib;
+
+  const Bytes descriptor = section(input, 48);
+  if (descriptor.size() < descriptor_fixed_size)
+    return refuse(Rule::file_field, "dfdByteLength", input.u32(52), "at least ", descriptor_fixed_size);
+  contents.key_values = KeyValueRange({section(input, 56)});
+  TEXSTORE_DETAIL_TRY(contents.key_values.check());
+  const Result<FileFormat> format = read_format(input, descriptor, contents.key_values);
+  if (!format) return format.verdict();
+
+  const Counts counts = {{"pixelWidth", input.u32(20)}, {"pixelHeight", input.u32(24)}, {"pixelDepth", input.u32(28)},
+                         {"layerCount", input.u32(32)}, {"faceCount", input.u32(36)},   {"levelCount", input.u32(40)}};
+  const Result<Desc> desc = desc_from(counts, format->client.format);
+  if (!desc) return desc.verdict();
+  const Result<Layout> layout =
+      limited_layout(*desc, scheme == 0 ? packing_of(format->client) : Packing{.transfer = format->client.transfer});
+  if (!layout) return layout.verdict();
+  contents.layout = *layout;
+  TEXSTORE_DETAIL_TRY(read_levels(input, file_size, contents));
+
+  contents.metadata = {.swizzle = format->swizzle,
+                       .premultiplied_alpha = (static_cast<std::uint32_t>(descriptor[15]) & premultiplied_flag) != 0,
+                       .generate_mipmaps = counts.levels.value == 0};
+  return read_standard_keys(contents.key_values, contents.metadata);
+}
+
+}  // namespace texstore::detail::ktx2

@@ -1,0 +1,70 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <span>
+
+#include "dds_write.hpp"
+#include "ktx2_write.hpp"
+#include "ktx_write.hpp"
+
+namespace texstore {
+namespace detail {
+
+constexpr Verdict check_writable(const Subject& subject) {
+  const Desc& desc = subject.layout.desc();
+  const Metadata& metadata = subject.options.metadata;
+  if (subject.options.container > Container::dds) {
+    return refuse(Rule::bad_argument, "container", static_cast<std::int32_t>(subject.options.container),
+                  "an enumerator of Container");
+  }
+  TEXSTORE_DETAIL_TRY(layout_of(desc).verdict());
+  if (info(desc.target).multisample) return subject.cannot_hold(fact_of(desc.target));
+  const auto field = [](const char* name, std::int32_t count) {
+    return Field{name, static_cast<std::uint32_t>(count)};
+  };
+  TEXSTORE_DETAIL_TRY(check_file_limits({field("width", desc.width),
+                                         field("height", desc.height),
+                                         field("depth", desc.depth),
+                                         field("layers", desc.layers),
+                                         {},
+                                         {}}));
+  if (metadata.generate_mipmaps && desc.levels != 1)
+    return refuse(Rule::bad_argument, "levels", desc.levels, "1 with generate_mipmaps");
+  TEXSTORE_DETAIL_TRY(check_swizzle(metadata.swizzle));
+  return check_key_values(subject.options);
+}
+
+/// Writes all but the pixels, and says where those go.
+constexpr Result<Layout> write_frame(Output out, const Layout& layout, const WriteOptions& options) {
+  Subject subject = {layout, options, for_core_profile({layout.desc().format, layout.packing().transfer})};
+  subject.format.swizzle = compose(options.metadata.swizzle, subject.format.swizzle);
+  TEXSTORE_DETAIL_TRY(check_writable(subject));
+  if (options.container == Container::ktx) return ktx::write(out, subject);
+  return options.container == Container::ktx2 ? ktx2::write(out, subject) : dds::write(out, subject);
+}
+
+}  // namespace detail
+
+/// The bytes that write_texture will write, or why it would refuse.
+constexpr Result<std::uint64_t> written_size(const Layout& layout, const WriteOptions& options = {}) {
+  const Result<Layout> in_file = detail::write_frame({}, layout, options);
+  if (!in_file) return in_file.verdict();
+  return in_file->size_bytes();
+}
+
+/// Writes a whole file into `file`, which must not overlap the pixels, and gives its size. A refusal writes nothing.
+constexpr Result<std::uint64_t> write_texture(const Layout& layout, std::span<const std::byte> pixels,
+                                              std::span<std::byte> file, const WriteOptions& options = {}) {
+  const Result<std::uint64_t> size = written_size(layout, options);
+  if (!size) return size;
+  TEXSTORE_DETAIL_TRY(detail::check_buffer(layout, pixels.size(), "the source"));
+  if (file.size() < *size)
+    return detail::refuse(Rule::buffer_too_small, "the destination", std::uint64_t{file.size()}, *size);
+  for (std::byte& byte : file.first(detail::narrow(*size))) byte = std::byte{0};
+  TEXSTORE_DETAIL_TRY(
+      copy_pixels(layout, pixels, *detail::write_frame(detail::Output(file.data()), layout, options), file));
+  return size;
+}
+
+}  // namespace texstore
