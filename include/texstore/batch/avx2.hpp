@@ -17,32 +17,6 @@ namespace texstore::detail::avx2 {
 
 #define TEXSTORE_DETAIL_AVX2_FUNCTION [[gnu::target("avx2"), gnu::always_inline]] inline
 
-/// What the lanes need of a format, in one load.
-struct alignas(16) FormatLanes {
-  std::uint32_t format = 0;
-  std::uint32_t across = 0;  // the reciprocal, in both halves
-  std::uint32_t down = 0;
-  std::uint16_t bytes = 0;
-  std::uint16_t limit = 0;  // on both sides; 0 for a format that the lanes cannot take
-};
-
-struct FormatLaneTable {
-  FormatLanes row[format_count + 1] = {};
-};
-
-inline constexpr FormatLaneTable format_lanes = [] {
-  FormatLaneTable table;
-  for (std::size_t i = 1; i <= format_count; ++i) {
-    const FormatRow& row = format_rows[i];
-    const LaneDivisor& across = lane_tables.by_block_side[row.info.block.width];
-    const LaneDivisor& down = lane_tables.by_block_side[row.info.block.height];
-    table.row[i] = {static_cast<std::uint32_t>(row.format), across.reciprocal[0] * 0x10001U,
-                    down.reciprocal[0] * 0x10001U, static_cast<std::uint16_t>(row.info.block.bytes),
-                    static_cast<std::uint16_t>(has_plain_blocks(row.codec) ? lesser(across.limit, down.limit) : 0)};
-  }
-  return table;
-}();
-
 struct Columns {
   __m256i a, b, c, d;
 };
@@ -105,9 +79,8 @@ TEXSTORE_DETAIL_AVX2_FUNCTION __m256i size_eight(const Desc* descs, std::uint64_
   static_assert(sizeof(Desc) == 32 && offsetof(Desc, depth) == 16, "a Desc is loaded as two runs of four words");
   const auto [target, format, width, height] = transpose([&](int i) -> const void* { return &descs[i].target; });
   const auto [depth, layers, levels, samples] = transpose([&](int i) -> const void* { return &descs[i].depth; });
-  const auto [row_format, across, down, bytes_and_limit] = transpose([&](int i) -> const void* {
-    return &format_lanes.row[format_index.row[static_cast<std::uint32_t>(descs[i].format) & FormatIndex::mask]];
-  });
+  const auto [row_format, across, down, bytes_and_limit] =
+      transpose([&](int i) -> const void* { return &lane_format(descs[i].format); });
 
   const __m256i one = all(1);
   const __m256i limit = _mm256_srli_epi32(bytes_and_limit, 16);

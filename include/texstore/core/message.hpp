@@ -20,7 +20,7 @@ struct Fact {
   constexpr Fact(std::uint32_t value) : text("^"), number(value) {}
   constexpr Fact(std::uint64_t value) : text("^"), number(value) {}
 
-  const char* text = nullptr;
+  const char* text = "";  // not null: GCC clears a Verdict of zeros with `rep stos`, which costs more than a validate
   std::uint64_t number = 0;
 };
 
@@ -67,7 +67,7 @@ class Message {
   }
 
   constexpr void put_fact(const detail::Fact& fact) {
-    for (const char* c = fact.text; c != nullptr && *c != '\0'; ++c) {
+    for (const char* c = fact.text; *c != '\0'; ++c) {
       switch (*c) {
         case '#': put_signed(fact.number); break;
         case '^': put_digits(fact.number, 10); break;

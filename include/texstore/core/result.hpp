@@ -5,12 +5,19 @@
 
 namespace texstore {
 
+namespace detail {
+/// Asks for a Result's value to be made where it will stay.
+struct InPlace {};
+}  // namespace detail
+
 /// A `T`, or the Verdict that says why there is none. `T` must be default-constructible.
 template <class T>
 class [[nodiscard]] Result {
  public:
   constexpr Result(const T& value) : value_(value) {}
   constexpr Result(T&& value) : value_(static_cast<T&&>(value)) {}
+  template <class Make>
+  constexpr Result(detail::InPlace, const Make& make) : value_(make()) {}
   constexpr Result(const Verdict& refusal) : value_(), verdict_(refusal) {
     TEXSTORE_DETAIL_EXPECT(!refusal.ok(), "a Result without a value needs a verdict that refuses");
   }

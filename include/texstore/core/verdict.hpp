@@ -15,6 +15,9 @@ constexpr Verdict with_error(Verdict verdict, GlError error);
 /// True when a request is accepted; otherwise the rule that it breaks, GL's error and the numbers.
 class [[nodiscard]] Verdict {
  public:
+  /// Accepted.
+  constexpr Verdict() noexcept {}  // not `= default`, with which `Verdict{}` would be cleared before it is filled
+
   [[nodiscard]] constexpr bool ok() const { return rule_ == Rule::none; }
   constexpr explicit operator bool() const { return ok(); }
 

@@ -57,10 +57,8 @@ struct FormatInfo {
 
 namespace detail {
 
-enum class Codec : std::uint8_t { none, s3tc, rgtc, bptc, etc1, etc2, astc, pvrtc2, atc, astc_3d, pvrtc1 };
-
-/// Whether blocks are flat and an image may be a single one. The codecs for which it is not so come last.
-constexpr bool has_plain_blocks(Codec codec) { return codec < Codec::astc_3d; }
+/// The order matters: drivers can encode those up to bptc, and arrays can hold those up to astc.
+enum class Codec : std::uint8_t { none, s3tc, rgtc, bptc, etc1, etc2, astc, astc_3d, pvrtc1, pvrtc2, atc };
 
 struct FormatRow {
   Format format = {};
@@ -114,12 +112,12 @@ inline constexpr FormatIndex format_index = [] {
 }();
 
 /// The only row that can be the format's; the caller compares.
-constexpr const FormatRow& candidate_row(Format format) {
-  return format_rows[format_index.row[static_cast<std::uint32_t>(format) & FormatIndex::mask]];
+constexpr std::size_t candidate_index(Format format) {
+  return format_index.row[static_cast<std::uint32_t>(format) & FormatIndex::mask];
 }
 
 constexpr const FormatRow& row_of(Format format) {
-  const FormatRow& row = candidate_row(format);
+  const FormatRow& row = format_rows[candidate_index(format)];
   return row.format == format ? row : format_rows[0];
 }
 

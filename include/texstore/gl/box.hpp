@@ -44,6 +44,7 @@ constexpr StoreValues store_values(const Block& block, const Box& box, bool comp
 
   const std::uint64_t natural = compressed ? rows.bytes : align_up(rows.bytes, 4);
   store.rows_fit = pitch == natural;
+  if (store.rows_fit && rows.slices == 1) return {true, true};
   if (!store.rows_fit && pitch <= call_byte_limit / wide(block.width) && (block_store || !compressed)) {
     const std::uint64_t alignment = compressed ? 1 : lesser<std::uint64_t>(pitch & (0 - pitch), 8);
     const std::uint64_t length = pitch / wide(block.bytes);

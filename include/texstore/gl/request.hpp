@@ -80,8 +80,13 @@ class Request {
   [[nodiscard]] Box box(std::int32_t i) const {
     if (layout_ == nullptr) return single_;
     const Image image = layout_->image(layout_level_ + i);
-    const std::uint64_t stride = LayoutAccess::stride(*layout_, image);
     const Target target = layout_->desc().target;
+    if (target == Target::texture_2d) {
+      return {{levels_.first + i, 0, 0, 0, image.extent.width, image.extent.height},
+              image.offset,
+              {image.row_pitch, image.slice_pitch}};
+    }
+    const std::uint64_t stride = LayoutAccess::stride(*layout_, image);
     Box level = {region_of(layout_->desc(), layout_level_ + i),
                  image.offset,
                  {target == Target::texture_1d_array ? stride : image.row_pitch,

@@ -35,7 +35,10 @@ enum class Slot : std::uint8_t {
 class StateGuard {
  public:
   StateGuard(Context& context, const char* doing, Direction direction = Direction::unpack)
-      : context_(context), doing_(doing), direction_(direction) {
+      : context_(context),
+        doing_(doing),
+        direction_(direction),
+        known_(context.options.restore_state ? 0 : UINT32_MAX) {
     const std::uint32_t pending = drain();
     context_.pending_errors |= pending;
     if ((pending & error_bit(GlError::context_lost)) != 0) blame(pending);
@@ -48,12 +51,7 @@ class StateGuard {
 
   void set(Slot slot, int value) {
     const auto index = static_cast<unsigned>(slot);
-    if ((known_ >> index & 1) == 0) learn(slot);
-    if (!verdict_ || current_[index] == value) return;
-    changed_ |= 1U << index;
-    current_[index] = value;
-    apply(slot, value);
-    unchecked_ = true;
+    if ((known_ >> index & 1) == 0 || current_[index] != value) change(slot, value);
   }
 
   void bind(Slot slot, unsigned name) { set(slot, static_cast<int>(name)); }
@@ -148,18 +146,22 @@ class StateGuard {
                                  : names[static_cast<unsigned>(slot)][static_cast<unsigned>(direction_)];
   }
 
-  void learn(Slot slot) {
+  void change(Slot slot, int value) {
     if (!verdict_) return;
-    int value = slot == Slot::alignment ? 4 : 0;
-    if (context_.options.restore_state) {
-      constexpr int unanswered = INT32_MIN;
-      value = unanswered;
-      context_.gl.get_integerv(name_of(slot), &value);
-      if (value == unanswered) return fail_call();
-    }
     const auto index = static_cast<unsigned>(slot);
-    known_ |= 1U << index;
-    original_[index] = current_[index] = value;
+    if ((known_ >> index & 1) == 0) {
+      constexpr int unanswered = INT32_MIN;
+      original_[index] = unanswered;
+      context_.gl.get_integerv(name_of(slot), &original_[index]);
+      if (original_[index] == unanswered) return fail_call();
+      known_ |= 1U << index;
+      current_[index] = original_[index];
+    }
+    if (current_[index] == value) return;
+    changed_ |= 1U << index;
+    current_[index] = value;
+    apply(slot, value);
+    unchecked_ = true;
   }
 
   void apply(Slot slot, int value) const {
@@ -194,10 +196,10 @@ class StateGuard {
   Direction direction_;
   Target target_ = {};
   bool unchecked_ = false;
-  std::uint32_t known_ = 0;
+  std::uint32_t known_;  // one bit per slot, as is the next
   std::uint32_t changed_ = 0;
-  int original_[slot_count] = {};
-  int current_[slot_count] = {};
+  int original_[slot_count] = {4};  // GL's defaults: an alignment of 4, and all else 0
+  int current_[slot_count] = {4};
   Verdict verdict_;
 };
 

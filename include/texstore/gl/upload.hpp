@@ -35,7 +35,10 @@ class Uploader {
         transfer_(request.transfer()),
         block_(request.block()),
         compressed_(transfer_ == Transfer{}),
-        whole_images_(moves_whole_images(context, desc_)) {
+        whole_images_(moves_whole_images(context, desc_)),
+        block_store_(context.has(Feature::block_store)),
+        element_(element_bytes(transfer_)),
+        dimensions_(desc_.target == Target::cube_map && context.direct() ? 3 : storage_dimensions(info(desc_.target))) {
     guard_.clear_skips();
     if (!context_.direct()) guard_.bind_texture(desc_.target, name_);
   }
@@ -43,10 +46,10 @@ class Uploader {
   void send(const Box& box, const Source& source) {
     guard_.bind(Slot::buffer, source.buffer);
     if (!guard_.ready()) return;
-    const StoreValues store = store_values(block_, box, compressed_, context_.has(Feature::block_store));
+    const StoreValues store = store_values(block_, box, compressed_, block_store_);
     const std::uint64_t base =
         source.buffer != 0 ? source.buffer_offset : reinterpret_cast<std::uintptr_t>(source.memory);
-    const bool aligned = is_aligned(block_, box, base, element_bytes(transfer_));
+    const bool aligned = is_aligned(block_, box, base, element_);
     if (!needs_call_per_face(box, store)) {
       if (aligned && store.fit() && span_of(block_, box) <= call_byte_limit) return call(box, store, source);
       const bool one_slice = box.region.depth <= block_.depth;
@@ -81,24 +84,21 @@ class Uploader {
   }
 
   void call(const Box& box, const StoreValues& store, const Source& source) {
-    const bool faces_in_z = desc_.target == Target::cube_map && context_.direct();
-    const std::int32_t dimensions = faces_in_z ? 3 : storage_dimensions(info(desc_.target));
     set_pixel_store(guard_, context_, store, block_, compressed_, true);
     if (!guard_.ready()) return;
     // NOLINTNEXTLINE(performance-no-int-to-ptr): GL takes a buffer offset as a pointer
     const void* data = source.buffer != 0 ? reinterpret_cast<const void*>(narrow(source.buffer_offset + box.offset))
                                           : source.memory + narrow(box.offset);
-    if (compressed_)
-      return call_compressed(box.region, dimensions, static_cast<int>(rows_of(block_, box).tight_bytes()), data);
+    if (compressed_) return call_compressed(box.region, static_cast<int>(rows_of(block_, box).tight_bytes()), data);
 
     const gl::Functions& gl = context_.gl;
     const bool direct = context_.direct();
     const auto& [level, x, y, z, width, height, depth] = box.region;
     const unsigned object = direct ? name_ : image_target(desc_.target, z);
     const auto [format, type] = transfer_;
-    if (dimensions == 1) {
+    if (dimensions_ == 1) {
       (direct ? gl.texture_sub_image_1d : gl.tex_sub_image_1d)(object, level, x, width, format, type, data);
-    } else if (dimensions == 2) {
+    } else if (dimensions_ == 2) {
       (direct ? gl.texture_sub_image_2d : gl.tex_sub_image_2d)(object, level, x, y, width, height, format, type, data);
     } else {
       (direct ? gl.texture_sub_image_3d : gl.tex_sub_image_3d)(object, level, x, y, z, width, height, depth, format,
@@ -106,7 +106,7 @@ class Uploader {
     }
   }
 
-  void call_compressed(const Region& region, std::int32_t dimensions, int size, const void* data) const {
+  void call_compressed(const Region& region, int size, const void* data) const {
     const gl::Functions& gl = context_.gl;
     const bool direct = context_.direct();
     const auto& [level, x, y, z, width, height, depth] = region;
@@ -114,7 +114,7 @@ class Uploader {
     const auto format = static_cast<unsigned>(desc_.format);
     if (!takes_sub_images(row_of(desc_.format), context_.profile)) {
       gl.compressed_tex_image_2d(object, level, format, width, height, 0, size, data);
-    } else if (dimensions == 2) {
+    } else if (dimensions_ == 2) {
       (direct ? gl.compressed_texture_sub_image_2d : gl.compressed_tex_sub_image_2d)(object, level, x, y, width, height,
                                                                                      format, size, data);
     } else {
@@ -131,6 +131,9 @@ class Uploader {
   Block block_;
   bool compressed_;
   bool whole_images_;
+  bool block_store_;
+  std::int32_t element_;
+  std::int32_t dimensions_;  // of the GL call: direct state access has a cube map's faces in z
   Scratch scratch_;
 };
 

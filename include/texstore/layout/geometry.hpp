@@ -2,6 +2,7 @@
 
 #include <cstdint>
 
+#include "../core/hints.hpp"
 #include "../core/verdict.hpp"
 #include "../format/find.hpp"
 #include "desc.hpp"
@@ -84,8 +85,11 @@ struct Rows {
   }
 };
 
-constexpr Rows rows_of(const Block& block, Extent extent, std::int32_t samples = 1) {
+TEXSTORE_DETAIL_INLINE constexpr Rows rows_of(const Block& block, Extent extent, std::int32_t samples = 1) {
   if (extent.width < 1 || extent.height < 1 || extent.depth < 1) return {};
+  if (block.width == 1) {  // uncompressed, so nothing to divide
+    return {multiply(wide(extent.width) * wide(block.bytes), wide(samples)), wide(extent.height), wide(extent.depth)};
+  }
   return {multiply(blocks_along(extent.width, block.width, block.min_count) * wide(block.bytes), wide(samples)),
           blocks_along(extent.height, block.height, block.min_count), blocks_along(extent.depth, block.depth, 1)};
 }

@@ -35,7 +35,7 @@ class ImageRange;
 class Layout {
  public:
   /// The layout of nothing: it has no levels.
-  constexpr Layout() = default;
+  constexpr Layout() : offsets_() {}
 
   [[nodiscard]] constexpr const Desc& desc() const { return desc_; }
   [[nodiscard]] constexpr const Packing& packing() const { return packing_; }
@@ -53,8 +53,8 @@ class Layout {
     TEXSTORE_DETAIL_EXPECT(face >= 0 && face < faces_, "the face is outside the layout");
     Image image = shape_of(level);
     image.index = {level, layer, face};
-    image.offset =
-        offsets_[level] + (detail::wide(layer) * detail::wide(faces_) + detail::wide(face)) * stride_of(image);
+    const std::uint64_t before = detail::wide(layer) * detail::wide(faces_) + detail::wide(face);
+    image.offset = offsets_[level] + (before == 0 ? 0 : before * stride_of(image));
     return image;
   }
 
@@ -102,6 +102,9 @@ class Layout {
  private:
   friend struct detail::LayoutAccess;
 
+  /// Leaves the offsets to the caller: clearing them first would take longer than computing them.
+  Layout(const Desc& desc, const Block& block) : desc_(desc), block_(block) {}
+
   [[nodiscard]] constexpr Image shape_of(std::int32_t level) const {
     const Extent extent = {detail::shrink(desc_.width, level), detail::shrink(desc_.height, level),
                            detail::shrink(desc_.depth, level)};
@@ -138,7 +141,7 @@ class Layout {
   bool encoded_ = false;            // the bytes are a file's, and must be decoded before use
   std::uint64_t chain_stride_ = 0;  // only when layer-major
   std::uint64_t end_ = 0;
-  std::uint64_t offsets_[detail::level_limit] = {};
+  std::uint64_t offsets_[detail::level_limit];
 };
 
 namespace detail {

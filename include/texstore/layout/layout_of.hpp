@@ -48,11 +48,14 @@ struct LayoutAccess {
   }
 
   /// The same for a tight 2D chain that fits the lanes.
-  static void arrange_in_lanes(Layout& layout, const Desc& desc, const Block& block) {
-    layout.desc_ = desc;
-    layout.block_ = block;
-    lane_offsets(lane_chain(desc, block), static_cast<std::uint32_t>(block.bytes), layout.offsets_);
-    layout.end_ = layout.offsets_[desc.levels];
+  TEXSTORE_DETAIL_INLINE static Layout arranged_in_lanes(const Desc& desc, const LaneFormat& format) {
+    Layout layout(desc, format_rows[candidate_index(desc.format)].info.block);
+    lane_offsets(desc, format, layout.offsets_);
+    const std::uint64_t end = layout.offsets_[desc.levels];
+    layout.end_ = end;
+    TEXSTORE_DETAIL_UNROLL
+    for (std::int32_t level = lane_count; level < level_limit; ++level) layout.offsets_[level] = end;
+    return layout;
   }
 };
 
@@ -67,20 +70,14 @@ TEXSTORE_DETAIL_OUTLINE constexpr Result<Layout> general_layout_of(const Desc& d
   return layout;
 }
 
-inline Result<Layout> lane_layout_of(const Desc& desc, const Block& block) {
-  Result<Layout> layout = Layout{};
-  LayoutAccess::arrange_in_lanes(*layout, desc, block);
-  return layout;
-}
-
 }  // namespace detail
 
 /// Refuses only what has no geometry; validate says whether a GL can hold it.
-constexpr Result<Layout> layout_of(const Desc& desc, const Packing& packing = {}) {
+TEXSTORE_DETAIL_INLINE constexpr Result<Layout> layout_of(const Desc& desc, const Packing& packing = {}) {
   if (!std::is_constant_evaluated()) {
-    const detail::FormatRow& format = detail::candidate_row(desc.format);
+    const detail::LaneFormat& format = detail::lane_format(desc.format);
     if (packing == Packing{} && detail::is_plain_2d(desc) && detail::fits_lanes(desc, format)) {
-      return detail::lane_layout_of(desc, format.info.block);
+      return {detail::InPlace{}, [&] { return detail::LayoutAccess::arranged_in_lanes(desc, format); }};
     }
   }
   return detail::general_layout_of(desc, packing);

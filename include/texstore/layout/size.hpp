@@ -3,48 +3,23 @@
 #include <cstdint>
 #include <type_traits>
 
+#include "../core/hints.hpp"
 #include "geometry.hpp"
 #include "lanes_neon.hpp"
 #include "lanes_portable.hpp"
 #include "lanes_sse2.hpp"
 
-#if defined(__GNUC__)
-#define TEXSTORE_DETAIL_OUTLINE [[gnu::noinline]]
-#define TEXSTORE_DETAIL_INLINE [[gnu::always_inline]]
-#else
-#define TEXSTORE_DETAIL_OUTLINE
-#define TEXSTORE_DETAIL_INLINE
-#endif
-
 namespace texstore {
 namespace detail {
 
-// A function of its own, because clang warns about the real one in the initializer of a const bool.
-constexpr bool constant_evaluated() { return std::is_constant_evaluated(); }
-
-constexpr LaneChain lane_chain(const Desc& desc, const Block& block) {
-  return {desc.width, desc.height, desc.levels, &lane_tables.by_block_side[block.width],
-          &lane_tables.by_block_side[block.height]};
-}
-
-/// Whether the lanes can take the chain. A yes also proves the format, width, height and levels valid.
-TEXSTORE_DETAIL_INLINE constexpr bool fits_lanes(const Desc& desc, const FormatRow& candidate) {
-  const LaneChain chain = lane_chain(desc, candidate.info.block);
-  const auto width = static_cast<std::uint32_t>(desc.width);
-  const auto height = static_cast<std::uint32_t>(desc.height);
-  const std::uint32_t last_level = static_cast<std::uint32_t>(desc.levels) - 1;
-  return candidate.format == desc.format && has_plain_blocks(candidate.codec) && width - 1 < chain.across->limit &&
-         height - 1 < chain.down->limit && last_level < lane_count && (width | height) >> last_level != 0;
-}
-
 constexpr bool is_plain_2d(const Desc& desc) {
-  return desc.target == Target::texture_2d && desc.depth == 1 && desc.layers == 1 && desc.samples == 1;
+  const std::uint64_t depth_and_layers = wide(desc.depth) | wide(desc.layers) << 32;  // one load and one test
+  return desc.target == Target::texture_2d && depth_and_layers == 0x1'0000'0001 && desc.samples == 1;
 }
 
-TEXSTORE_DETAIL_INLINE inline std::uint64_t lane_chain_bytes(const Desc& desc, const Block& block) {
-  const std::uint32_t blocks =
-      lane_blocks(lane_chain(desc, block)) - static_cast<std::uint32_t>(lane_count - desc.levels);
-  return blocks * wide(block.bytes);
+/// Takes off the one block that each unused lane counts.
+constexpr std::uint64_t lane_bytes(std::uint64_t blocks, const Desc& desc, const LaneFormat& format) {
+  return (blocks + wide(desc.levels) - lane_count) * format.bytes;
 }
 
 /// The bytes of one image at every level, by the plain loop.
@@ -60,14 +35,23 @@ constexpr std::uint64_t loop_chain_bytes(const Desc& desc, const Block& block) {
   return multiply(blocks, wide(block.bytes));
 }
 
+constexpr std::uint64_t chain_bytes(const Desc& desc, const Block& block) {
+  if (!std::is_constant_evaluated()) {
+    const LaneFormat& format = lane_format(desc.format);
+    const auto depth = static_cast<std::uint32_t>(desc.depth);
+    if (depth <= lane_side_limit && fits_lanes(desc, format, depth)) {
+      return lane_bytes(depth == 1 ? lane_blocks(desc, format) : lane_volume_blocks(desc, format), desc, format);
+    }
+  }
+  return loop_chain_bytes(desc, block);
+}
+
 TEXSTORE_DETAIL_OUTLINE constexpr std::uint64_t general_size_bytes(const Desc& desc) {
   const TargetInfo& target = info(desc.target);
   const FormatRow& format = row_of(desc.format);
   if (!has_geometry(desc, target, format)) return 0;
-  const bool lanes = desc.depth == 1 && !constant_evaluated() && fits_lanes(desc, format);
-  const std::uint64_t chain =
-      lanes ? lane_chain_bytes(desc, format.info.block) : loop_chain_bytes(desc, format.info.block);
-  const std::uint64_t total = multiply(chain, wide(desc.layers) * wide(target.faces) * wide(desc.samples));
+  const std::uint64_t total =
+      multiply(chain_bytes(desc, format.info.block), wide(desc.layers) * wide(target.faces) * wide(desc.samples));
   return total == overflowed ? 0 : total;
 }
 
@@ -76,9 +60,9 @@ TEXSTORE_DETAIL_OUTLINE constexpr std::uint64_t general_size_bytes(const Desc& d
 /// The tight total of all images, or 0 where layout_of refuses.
 TEXSTORE_DETAIL_INLINE constexpr std::uint64_t size_bytes(const Desc& desc) {
   if (!std::is_constant_evaluated()) {
-    const detail::FormatRow& format = detail::candidate_row(desc.format);
+    const detail::LaneFormat& format = detail::lane_format(desc.format);
     if (detail::is_plain_2d(desc) && detail::fits_lanes(desc, format)) [[likely]] {
-      return detail::lane_chain_bytes(desc, format.info.block);
+      return detail::lane_bytes(detail::lane_blocks(desc, format), desc, format);
     }
   }
   return detail::general_size_bytes(desc);

@@ -4,6 +4,7 @@
 
 #include "../core/extension.hpp"
 #include "../core/feature.hpp"
+#include "../core/hints.hpp"
 #include "../core/target.hpp"
 #include "../format/format.hpp"
 
@@ -70,7 +71,7 @@ constexpr const Way& way_of(const Profile& profile, Feature feature) {
   return feature_ways[static_cast<unsigned>(feature)][profile.api < Api::any ? static_cast<unsigned>(profile.api) : 0];
 }
 
-constexpr bool has(const Profile& profile, Feature feature) {
+TEXSTORE_DETAIL_INLINE constexpr bool has(const Profile& profile, Feature feature) {
   if (profile.api == Api::any) return feature != Feature::nowhere;
   const Way& way = way_of(profile, feature);
   const auto listed = static_cast<std::uint64_t>(profile.extensions);
@@ -88,27 +89,28 @@ constexpr Fact fact_of(const Profile& profile) {
   return {api_name(profile), static_cast<std::uint32_t>(profile.version)};
 }
 
-/// The name, on this profile, of the first extension in a set.
+/// The name, on this profile, of the first extension in a set; empty if the set is.
 constexpr const char* first_extension(const Profile& profile, std::uint64_t set) {
   for (unsigned i = 0; i < extension_count; ++i) {
     if ((set >> i & 1) == 0) continue;
     const bool webgl = profile.api == Api::webgl && extension_rows[i].webgl_name[0] != '\0';
     return webgl ? extension_rows[i].webgl_name : name_of(static_cast<Extension>(i)).data();
   }
-  return nullptr;
+  return "";
 }
 
 /// Notes a rule that reads "{} needs {}{}{}", with the version or extensions that the profile lacks.
 constexpr void note_missing(Verdict& verdict, const Profile& profile, Feature feature, Rule rule, Fact subject) {
   const Way& way = way_of(profile, feature);
   const auto listed = static_cast<std::uint64_t>(profile.extensions);
-  const char* one = (listed & way.any_of) == 0 ? first_extension(profile, way.any_of) : nullptr;
-  const char* other = first_extension(profile, way.all_of & ~listed);
+  const std::uint64_t one = (listed & way.any_of) == 0 ? way.any_of : 0;
+  const std::uint64_t other = way.all_of & ~listed;
   if (way.core_version != never) {
-    note(verdict, rule, subject, {api_name(profile), static_cast<std::uint32_t>(way.core_version)},
-         one != nullptr ? " or " : "", one);
-  } else if (one != nullptr || other != nullptr) {
-    note(verdict, rule, subject, one, one != nullptr && other != nullptr ? " and " : "", other);
+    const Fact version = {api_name(profile), static_cast<std::uint32_t>(way.core_version)};
+    note(verdict, rule, subject, version, one != 0 ? " or " : "", first_extension(profile, one));
+  } else if ((one | other) != 0) {
+    note(verdict, rule, subject, first_extension(profile, one), one != 0 && other != 0 ? " and " : "",
+         first_extension(profile, other));
   } else {
     note(verdict, rule, subject, "another API than ", fact_of(profile));
   }

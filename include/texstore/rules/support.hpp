@@ -76,7 +76,7 @@ constexpr void check_format_use(Verdict& verdict, const Desc& desc, const Target
   }
   if (!can_hold(desc.target, format, profile)) {
     const bool sliced = desc.target == Target::texture_3d && format.codec == Codec::astc;
-    const char* missing = sliced ? first_extension(profile, way_of(profile, Feature::astc_slices).any_of) : nullptr;
+    const char* missing = sliced ? first_extension(profile, way_of(profile, Feature::astc_slices).any_of) : "";
     note(verdict, Rule::format_not_for_target, name, target.name.data(), sliced ? " without " : "", missing);
   }
   if (profile.api == Api::webgl && format.codec >= Codec::s3tc && format.codec <= Codec::bptc &&

@@ -34,22 +34,33 @@ constexpr void check_desc(Verdict& verdict, Desc desc, const TargetInfo& target,
   check_total(verdict, desc);
 }
 
+TEXSTORE_DETAIL_OUTLINE constexpr Verdict general_validate(const Desc& desc, const Profile& profile) {
+  const TargetRow& target = row_of(desc.target);
+  Verdict verdict;
+  if (has(profile, target.feature)) {
+    check_desc(verdict, desc, target.info, profile, !has(profile, Feature::storage) && !target.info.multisample);
+    return verdict;
+  }
+  if (target.info.faces != 0)
+    note_missing(verdict, profile, target.feature, Rule::target_unavailable, target.info.name.data());
+  check_geometry(verdict, desc);
+  return verdict;
+}
+
+/// The commonest case, a 2D texture that breaks no rule, without the machinery for saying which it breaks.
+TEXSTORE_DETAIL_INLINE constexpr bool is_plainly_valid(const Desc& desc, const Profile& profile) {
+  const FormatRow& format = format_rows[candidate_index(desc.format)];
+  return is_plain_2d(desc) && fits_lanes(desc, lane_format(desc.format)) &&
+         greater(desc.width, desc.height) <= profile.limits.max_texture_size && profile.api != Api::webgl &&
+         has(profile, format.feature) && has(profile, Feature::core);
+}
+
 }  // namespace detail
 
 /// GL's verdict on allocating the texture: by glTexStorage, or by glTexImage on a profile that lacks it.
-constexpr Verdict validate(const Desc& desc, const Profile& profile = profiles::any) {
-  const detail::TargetRow& target = detail::row_of(desc.target);
-  Verdict verdict;
-  if (detail::has(profile, target.feature)) {
-    const bool as_images = !detail::has(profile, detail::Feature::storage) && !target.info.multisample;
-    detail::check_desc(verdict, desc, target.info, profile, as_images);
-    return verdict;
-  }
-  if (target.info.faces != 0) {
-    detail::note_missing(verdict, profile, target.feature, Rule::target_unavailable, target.info.name.data());
-  }
-  detail::check_geometry(verdict, desc);
-  return verdict;
+TEXSTORE_DETAIL_INLINE constexpr Verdict validate(const Desc& desc, const Profile& profile = profiles::any) {
+  if (detail::is_plainly_valid(desc, profile)) return {};
+  return detail::general_validate(desc, profile);
 }
 
 /// The first of `preferred` with which the profile can hold the texture. `desc.format` is ignored.
