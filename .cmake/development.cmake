@@ -1,0 +1,50 @@
+# What the tests, examples and benchmarks share. None of it reaches the library's users.
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+option(TEXSTORE_WERROR "Treat warnings in the project's own programs as errors" OFF)
+
+add_library(texstore_own INTERFACE)
+target_link_libraries(texstore_own INTERFACE texstore::texstore)
+target_include_directories(texstore_own INTERFACE ${PROJECT_SOURCE_DIR})
+if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
+  target_compile_options(texstore_own INTERFACE -Wall -Wextra -Wpedantic -Wconversion -Wshadow
+                                                $<$<BOOL:${TEXSTORE_WERROR}>:-Werror>)
+endif()
+
+# A context with no display, and GL's own prototypes for the code that calls it by hand.
+if(NOT CMAKE_CROSSCOMPILING)
+  find_package(OpenGL QUIET COMPONENTS OpenGL EGL)
+endif()
+if(TARGET OpenGL::EGL AND TARGET OpenGL::OpenGL)
+  add_library(texstore_headless INTERFACE)
+  target_link_libraries(texstore_headless INTERFACE texstore_own OpenGL::EGL OpenGL::OpenGL)
+endif()
+
+# Finds an installed package, and otherwise fetches it.
+macro(texstore_find_or_fetch name repository tag)
+  find_package(${name} QUIET)
+  if(NOT ${name}_FOUND)
+    include(FetchContent)
+    FetchContent_Declare(${name} GIT_REPOSITORY ${repository} GIT_TAG ${tag} GIT_SHALLOW ON)
+    FetchContent_MakeAvailable(${name})
+  endif()
+endmacro()
+
+# The decompressors that the examples and tests hand to TextureFile::decode.
+if(NOT CMAKE_CROSSCOMPILING)
+  find_package(ZLIB QUIET)
+  find_library(TEXSTORE_ZSTD_LIBRARY zstd)
+  find_path(TEXSTORE_ZSTD_INCLUDE zstd.h)
+endif()
+if(ZLIB_FOUND AND TEXSTORE_ZSTD_LIBRARY AND TEXSTORE_ZSTD_INCLUDE)
+  add_library(texstore_codecs INTERFACE)
+  target_include_directories(texstore_codecs SYSTEM INTERFACE ${TEXSTORE_ZSTD_INCLUDE})
+  target_link_libraries(texstore_codecs INTERFACE ZLIB::ZLIB ${TEXSTORE_ZSTD_LIBRARY})
+endif()
+
+option(TEXSTORE_INTEROP "Also build what needs other parties' loaders, readers and a window" OFF)
+if(TEXSTORE_INTEROP)
+  find_library(TEXSTORE_EPOXY_LIBRARY epoxy REQUIRED)
+  add_library(texstore_epoxy INTERFACE)
+  target_link_libraries(texstore_epoxy INTERFACE ${TEXSTORE_EPOXY_LIBRARY})
+endif()

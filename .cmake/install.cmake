@@ -1,0 +1,23 @@
+# The headers, a versioned CMake package and a pkg-config file. All paths in them are relative, so the prefix can move.
+include(CMakePackageConfigHelpers)
+
+set(package_dir ${CMAKE_INSTALL_DATADIR}/cmake/texstore)
+set(pkgconfig_dir ${CMAKE_INSTALL_DATADIR}/pkgconfig)
+
+install(DIRECTORY include/texstore DESTINATION ${CMAKE_INSTALL_INCLUDEDIR})
+install(TARGETS texstore EXPORT texstore)
+install(EXPORT texstore NAMESPACE texstore:: FILE texstoreConfig.cmake DESTINATION ${package_dir})
+
+# Programs keep working, so any later version will do.
+write_basic_package_version_file(${PROJECT_BINARY_DIR}/texstoreConfigVersion.cmake
+                                 COMPATIBILITY AnyNewerVersion ARCH_INDEPENDENT)
+install(FILES ${PROJECT_BINARY_DIR}/texstoreConfigVersion.cmake DESTINATION ${package_dir})
+
+file(RELATIVE_PATH pkgconfig_to_include ${CMAKE_INSTALL_FULL_DATADIR}/pkgconfig ${CMAKE_INSTALL_FULL_INCLUDEDIR})
+file(WRITE ${PROJECT_BINARY_DIR}/texstore.pc
+     "includedir=\${pcfiledir}/${pkgconfig_to_include}\n\n"
+     "Name: texstore\n"
+     "Description: ${PROJECT_DESCRIPTION} (header-only, C++20)\n"
+     "Version: ${PROJECT_VERSION}\n"
+     "Cflags: -I\${includedir}\n")
+install(FILES ${PROJECT_BINARY_DIR}/texstore.pc DESTINATION ${pkgconfig_dir})

@@ -1,0 +1,33 @@
+# cmake -DOUTPUT=file -P single_header.cmake
+# Joins the library into one header. The batch part is behind TEXSTORE_WITH_BATCH, as <immintrin.h> is slow to compile.
+cmake_minimum_required(VERSION 3.21)
+get_filename_component(root ${CMAKE_CURRENT_LIST_DIR}/../include/texstore ABSOLUTE)
+
+# Appends a header after those that it includes, once.
+function(append_header path)
+  get_property(done GLOBAL PROPERTY appended)
+  if(path IN_LIST done)
+    return()
+  endif()
+  set_property(GLOBAL APPEND PROPERTY appended ${path})
+  get_filename_component(folder ${path} DIRECTORY)
+  file(STRINGS ${path} includes REGEX "^#include \"")
+  foreach(line IN LISTS includes)
+    string(REGEX REPLACE "^#include \"([^\"]+)\".*" "\\1" name "${line}")
+    get_filename_component(included ${folder}/${name} ABSOLUTE)
+    append_header(${included})
+  endforeach()
+  file(READ ${path} text)
+  string(REGEX REPLACE "#pragma once\n|#include \"[^\n]*\n" "" text "${text}")
+  string(STRIP "${text}" text)
+  file(RELATIVE_PATH name ${root} ${path})
+  file(APPEND ${OUTPUT} "\n// ---- ${name}\n\n${text}\n")
+endfunction()
+
+file(WRITE ${OUTPUT} "// texstore in one header. Generated: do not edit.\n#pragma once\n")
+foreach(name texstore.hpp gl.hpp files.hpp)
+  append_header(${root}/${name})
+endforeach()
+file(APPEND ${OUTPUT} "\n#ifdef TEXSTORE_WITH_BATCH\n")
+append_header(${root}/batch.hpp)
+file(APPEND ${OUTPUT} "#endif\n")
