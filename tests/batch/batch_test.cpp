@@ -1,0 +1,55 @@
+#include <texstore/batch.hpp>
+
+#include "tests/support/check.hpp"
+#include "tests/support/plain.hpp"
+#include "tests/support/wild.hpp"
+
+using namespace test;
+
+namespace {
+
+void check_against_plain_loop(std::span<const Desc> descs) {
+  std::vector<std::uint64_t> sizes(descs.size(), 12345);
+  must(size_bytes(descs, sizes));
+  for (std::size_t i = 0; i < descs.size(); ++i) {
+    if (sizes[i] != plain::size_bytes(descs[i])) FAIL(descs[i]);
+  }
+}
+
+}  // namespace
+
+TEST_CASE("a batch equals the plain loop for every side, to past the limit, and every block size") {
+#ifdef TEXSTORE_DETAIL_AVX2
+  MESSAGE("the batch path is ",
+          std::string(detail::avx2::available() ? "AVX2" : "the loop: this processor has no AVX2"));
+#endif
+  std::vector<std::pair<int, int>> shapes;
+  for (const Format format : all_formats()) {
+    const std::pair shape = {info(format).block.width, info(format).block.height};
+    if (std::find(shapes.begin(), shapes.end(), shape) != shapes.end()) continue;
+    shapes.push_back(shape);
+    std::vector<Desc> descs;
+    for (int side = 1; side <= 16384 + 600; ++side) {
+      for (const auto& [width, height] : {std::pair(side, 1), std::pair(1, side), std::pair(side, side)}) {
+        descs.push_back(Desc{.format = format, .width = width, .height = height}.with_full_chain());
+      }
+    }
+    check_against_plain_loop(descs);
+  }
+}
+
+TEST_CASE("a batch of any length equals the plain loop on random descriptions") {
+  Random random(5);
+  std::vector<Desc> descs(100'000);
+  for (Desc& desc : descs) desc = wild_desc(random);
+  check_against_plain_loop(descs);
+  for (std::size_t length = 0; length < 20; ++length)
+    check_against_plain_loop(std::span(descs).subspan(length, length));
+}
+
+TEST_CASE("spans of different lengths are refused, and nothing is written") {
+  const Desc descs[2] = {{.format = Format::r8}, {.format = Format::r8}};
+  std::uint64_t sizes[1] = {7};
+  CHECK(text(size_bytes(descs, sizes)) == "sizes has 1 elements, but descs has 2");
+  CHECK(sizes[0] == 7);
+}

@@ -1,0 +1,37 @@
+// The second file of the header checks: the whole library, after the system headers with the rudest macros.
+#if defined(_WIN32)
+#undef NOMINMAX
+#include <windows.h>
+// clang-format off
+#include <GL/gl.h>
+// clang-format on
+#elif __has_include(<X11/Xlib.h>)
+#include <X11/Xlib.h>
+#include <X11/Xutil.h>
+#endif
+
+#include <texstore/batch.hpp>
+#include <texstore/files.hpp>
+#include <texstore/gl.hpp>
+
+using namespace texstore;
+
+int main() {
+#if defined(_WIN32)
+  // These assignments compile only with the right calling convention.
+  gl::Functions system;
+  system.bind_texture = static_cast<decltype(&glBindTexture)>(nullptr);
+  system.tex_image_2d = static_cast<decltype(&glTexImage2D)>(nullptr);
+  static_cast<void>(gl::load(static_cast<decltype(&wglGetProcAddress)>([](LPCSTR) -> PROC { return nullptr; })));
+#endif
+  // With no functions the backend refuses, but all of it has had to link.
+  using Dot = Storage2D<Format::r8, 1, 1>;
+  std::byte pixel[1] = {};
+  gl::Allocator gpu;
+  const gl::Texture texture;
+  gl::Stream stream;
+  const bool any = gl::Allocator::create({}) || gpu.allocate<Dot>() || gpu.upload<Dot>(texture, pixel) ||
+                   gpu.download<Dot>(texture, pixel) || gpu.view(texture, {}) || gpu.adopt(1, {}) ||
+                   stream.upload(texture, Dot::layout, pixel) || read_texture(pixel);
+  return any ? 1 : 0;
+}

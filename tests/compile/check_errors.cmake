@@ -1,0 +1,22 @@
+# cmake -DCOMPILER=... -DINCLUDE=... -P check_errors.cmake
+# Compiles each case of errors.cpp. It must fail with one or two errors, of which the first has the case's text.
+set(source ${CMAKE_CURRENT_LIST_DIR}/errors.cpp)
+set(ENV{LC_ALL} C)
+set(compile ${COMPILER} -std=c++20 -fsyntax-only -DNDEBUG -I${INCLUDE} ${source})
+execute_process(COMMAND ${compile} -DCASE=0 COMMAND_ERROR_IS_FATAL ANY)
+
+file(STRINGS ${source} cases REGEX "if CASE == ")
+foreach(case IN LISTS cases)
+  string(REGEX MATCH "CASE == ([0-9]+) +// (.*)" _ "${case}")
+  set(number ${CMAKE_MATCH_1})
+  set(expected ${CMAKE_MATCH_2})
+  execute_process(COMMAND ${compile} -DCASE=${number} RESULT_VARIABLE status ERROR_VARIABLE output)
+  string(REGEX REPLACE "[][;]" " " lines "${output}")
+  string(REGEX MATCHALL "error: [^\n]*" errors "${lines}")
+  list(LENGTH errors count)
+  string(REGEX MATCH "[^\n]*error[^s][^\n]*" first "${lines}")
+  string(FIND "${first}" "${expected}" position)
+  if(status EQUAL 0 OR count GREATER 2 OR position EQUAL -1)
+    message(SEND_ERROR "Case ${number} should fail with '${expected}', but gave:\n${output}")
+  endif()
+endforeach()

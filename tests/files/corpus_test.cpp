@@ -1,0 +1,96 @@
+#include <regex>
+
+#include "examples/support/decompress.hpp"
+#include "tests/support/corpus.hpp"
+#include "tests/support/handmade.hpp"
+
+using namespace test;
+
+namespace {
+
+ImageIndex index_of(const TableRow& image) {
+  return {std::stoi(image.at("level")), std::stoi(image.at("layer")), std::stoi(image.at("face"))};
+}
+
+}  // namespace
+
+TEST_CASE("layout_of gives the image sizes of every real file") {
+  int ran = 0;
+  for (const CorpusFile& real : corpus()) {
+    if (!real.has_gl_format() || real.images.empty()) continue;
+    CAPTURE(real.path());
+    Packing packing = {.row_alignment = real.row.at("container") == "ktx1" ? 4 : 1};
+    if (real.notes("unused X channel")) packing.transfer = {0x80E1, real.notes("1x1x1:2") ? 0x8366U : 0x1401U};
+    const Layout layout = must(layout_of(real.desc(), packing));
+    for (const TableRow& image : real.images) {
+      const auto [level, layer, face] = index_of(image);
+      CHECK(layout.image(level, layer, face).size_bytes == std::stoull(image.at("bytes")));
+    }
+    ++ran;
+  }
+  MESSAGE(ran, " files; the others have no GL format or are supercompressed");
+}
+
+TEST_CASE("every real file with a GL format gives its description and positions, and the rest are refused by name") {
+  int positioned = 0;
+  int decoded = 0;
+  for (const CorpusFile& real : corpus()) {
+    CAPTURE(real.path());
+    Bytes shifted = real.contents();
+    shifted.insert(shifted.begin(), std::byte{0});  // no alignment is demanded
+    const Result<TextureFile> file = read_texture(std::span(shifted).subspan(1));
+    if (!real.has_gl_format()) {
+      CHECK(file.verdict().rule() == Rule::file_unsupported);
+      CHECK_MESSAGE(std::regex_search(text(file), std::regex("Basis|YUY2|R4G4|X8_D24")), text(file));
+      continue;
+    }
+    REQUIRE_MESSAGE(file.ok(), text(file));
+    Desc expected = real.desc();
+    const std::map<Format, Format> as_red = {{Format::alpha8, Format::r8},
+                                             {Format::luminance8, Format::r8},
+                                             {Format::luminance16, Format::r16},
+                                             {Format::luminance8_alpha8, Format::rg8},
+                                             {Format::sluminance8, Format::sr8}};
+    const bool legacy = as_red.contains(expected.format);
+    if (legacy) expected.format = as_red.at(expected.format);
+    CHECK(file->desc() == expected);
+    CHECK((file->metadata().swizzle != Swizzle{}) ==
+          (legacy || real.notes("KTXswizzle") || real.notes("red stored in alpha")));
+    CHECK(file->metadata().premultiplied_alpha == real.notes("premultiplied"));
+    CHECK(file->metadata().generate_mipmaps == real.notes("levelCount=0"));
+    CHECK(file->metadata().orientation.y_up == (real.notes("rientation=ru") || real.notes("T=u")));
+    for (const TableRow& image : real.images) {
+      const auto [level, layer, face] = index_of(image);
+      CHECK(file->layout().image(level, layer, face).offset == std::stoull(image.at("file_offset")));
+      CHECK(file->layout().image(level, layer, face).size_bytes == std::stoull(image.at("bytes")));
+    }
+    Bytes pixels = zeros(file->decoded_layout().size_bytes());
+    must(file->decode(pixels, decompress));
+    if (real.images.empty()) CHECK(real.notes("inflated_bytes=" + std::to_string(pixels.size())));
+    ++(real.images.empty() ? decoded : positioned);
+  }
+  MESSAGE(positioned, " files positioned and ", decoded, " decompressed");
+}
+
+TEST_CASE("the written data format descriptor has the samples that other tools write") {
+  int compared = 0;
+  for (const CorpusFile& real : corpus()) {
+    if (real.row.at("container") != "ktx2" || !real.has_gl_format() || real.notes("nonconforming")) continue;
+    CAPTURE(real.path());
+    const Bytes theirs = real.contents();
+    const TextureFile file = must(read_texture(theirs));
+    Bytes ours = zeros(must(written_size(file.decoded_layout())));
+    must(write_texture(file.decoded_layout(), zeros(ours.size()), ours));
+    if (word_at(ours, 12) != word_at(theirs, 12)) continue;  // A8 and HDR ASTC are written under another vkFormat
+    CHECK(word_at(ours, 16) == word_at(theirs, 16));
+    REQUIRE(word_at(ours, 52) == word_at(theirs, 52));
+    // Older tools give integer and depth formats a linear transfer function, which the specification now forbids.
+    const bool colour = detail::kind_of(info(file.desc().format)) == detail::PixelKind::color;
+    for (std::uint32_t at = 0; at < word_at(ours, 52); at += 4) {
+      const std::uint32_t mask = at == 12 && !colour ? 0xFF : UINT32_MAX;
+      CHECK((word_at(ours, word_at(ours, 48) + at) & mask) == (word_at(theirs, word_at(theirs, 48) + at) & mask));
+    }
+    ++compared;
+  }
+  CHECK(compared > 30);
+}

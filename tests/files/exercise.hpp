@@ -1,0 +1,46 @@
+#pragma once
+
+#include <algorithm>
+#include <texstore/files.hpp>
+#include <vector>
+
+namespace test {
+
+enum class Exercised { refused, accepted, broken };
+
+/// Does all that a program may do with untrusted bytes, for the sanitizers to watch, and checks what must hold.
+inline Exercised exercise(std::span<const std::byte> bytes) {
+  using namespace texstore;
+  const Result<TextureFile> file = read_texture(bytes);
+  if (!file) return file.verdict().message().view().empty() ? Exercised::broken : Exercised::refused;
+
+  const auto header = bytes.first(static_cast<std::size_t>(*header_size(bytes)));
+  const Result<TextureFile> described = read_header(header, bytes.size());
+  if (!described || described->desc() != file->desc()) return Exercised::broken;
+  for (const KeyValue pair : file->key_values()) {
+    if (!file->find_value(pair.key)) return Exercised::broken;
+  }
+
+  const std::uint64_t size = file->decoded_layout().size_bytes();
+  if (size > 1 << 20) return Exercised::accepted;
+  std::vector<std::byte> pixels(static_cast<std::size_t>(size));
+  const Result<TextureFile> decoded =
+      file->decode(pixels, [](Encoding, std::span<const std::byte> in, std::span<std::byte> out) {
+        std::fill(out.begin(), out.end(), in.back());
+        return out.size();
+      });
+  if (!decoded) return Exercised::broken;
+
+  for (const Container container : {Container::ktx, Container::ktx2, Container::dds}) {
+    const WriteOptions options = {container, file->metadata()};
+    std::vector<std::byte> copy(static_cast<std::size_t>(written_size(decoded->layout(), options).value_or(0)));
+    if (copy.empty()) continue;
+    if (!write_texture(decoded->layout(), pixels, copy, options)) return Exercised::broken;
+    std::vector<std::byte> again(pixels.size());
+    const Result<TextureFile> reread = read_texture(copy);
+    if (!reread || !reread->decode(again) || again != pixels) return Exercised::broken;
+  }
+  return Exercised::accepted;
+}
+
+}  // namespace test

@@ -1,0 +1,12 @@
+if(NOT TARGET texstore_headless)
+  texstore_skip(package "EGL or OpenGL is not installed" REQUIRED_IN_CI)
+  return()
+endif()
+
+foreach(way find_package add_subdirectory fetch_content pkg_config single_header)
+  add_test(NAME package.${way}
+           COMMAND ${CMAKE_COMMAND} -DWAY=${way} -DSOURCE=${PROJECT_SOURCE_DIR} -DWORK=${CMAKE_CURRENT_BINARY_DIR}/package/${way}
+                   -DBLOCKS=${blocks_dir} -DGENERATOR=${CMAKE_GENERATOR} -DCOMPILER=${CMAKE_CXX_COMPILER}
+                   -P ${CMAKE_CURRENT_LIST_DIR}/build_outside.cmake)
+  set_tests_properties(package.${way} PROPERTIES SKIP_REGULAR_EXPRESSION "Skipped: ")
+endforeach()

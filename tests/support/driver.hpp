@@ -1,0 +1,65 @@
+#pragma once
+
+#define GL_GLEXT_PROTOTYPES
+#include <GL/glcorearb.h>
+
+#include <texstore/gl.hpp>
+
+#include "check.hpp"
+#include "random.hpp"
+
+// The real driver, as driver_main.cpp has set it up for this run.
+namespace test {
+
+/// The library's view of the driver. On "gl41" it lacks direct state access and texture storage.
+const gl::Functions& functions();
+
+inline const Profile& live() {
+  static const Profile profile = must(gl::query_profile(functions()));
+  return profile;
+}
+
+inline bool on_es() { return live().api == Api::gles; }
+
+inline gl::Allocator allocator(const gl::Options& options = {}, const gl::Functions& with = functions()) {
+  return must(gl::Allocator::create(with, options));
+}
+
+inline std::vector<gl::Path> available_paths() {
+  std::vector<gl::Path> paths;
+  for (const gl::Path path : {gl::Path::direct_state, gl::Path::bind, gl::Path::mutable_images}) {
+    if (gl::Allocator::create(functions(), {path})) paths.push_back(path);
+  }
+  REQUIRE(!paths.empty());
+  return paths;
+}
+
+inline GlError driver_error() { return GlError{glGetError()}; }
+
+inline int get_integer(GLenum name) {
+  int value = 0;
+  glGetIntegerv(name, &value);
+  return value;
+}
+
+inline GLenum gl_enum(Target target) { return static_cast<GLenum>(target); }
+inline GLenum gl_enum(Format format) { return static_cast<GLenum>(format); }
+inline GLenum face_target(Target target, int face) {
+  return target == Target::cube_map ? GL_TEXTURE_CUBE_MAP_POSITIVE_X + static_cast<GLenum>(face) : gl_enum(target);
+}
+
+inline bool has_level_queries() { return !on_es() || live().version >= 31; }
+
+inline int level_parameter(GLenum target, int level, GLenum name) {
+  int value = -1;
+  glGetTexLevelParameteriv(target, level, name, &value);
+  return value;
+}
+
+inline int texture_parameter(Target target, GLenum name) {
+  int value = -1;
+  glGetTexParameteriv(gl_enum(target), name, &value);
+  return value;
+}
+
+}  // namespace test
