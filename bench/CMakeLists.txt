@@ -1,0 +1,34 @@
+set(BENCHMARK_ENABLE_TESTING OFF)
+set(BENCHMARK_ENABLE_INSTALL OFF)
+texstore_find_or_fetch(benchmark https://github.com/google/benchmark.git v1.7.1)
+
+add_executable(bench main.cpp sizes.cpp lookups.cpp compile_time.cpp)
+target_link_libraries(bench PRIVATE texstore_own benchmark::benchmark)
+target_compile_definitions(bench PRIVATE
+  TEXSTORE_BENCH_BUILD="${CMAKE_CXX_COMPILER_ID} ${CMAKE_CXX_COMPILER_VERSION}"
+  TEXSTORE_BENCH_COMPILER="${CMAKE_CXX_COMPILER}"
+  TEXSTORE_BENCH_INCLUDE="${PROJECT_SOURCE_DIR}/include"
+  TEXSTORE_BENCH_SCRATCH="${CMAKE_CURRENT_BINARY_DIR}")
+
+if(TARGET texstore_headless)
+  target_sources(bench PRIVATE uploads.cpp)
+  target_link_libraries(bench PRIVATE texstore_headless)
+  target_compile_definitions(bench PRIVATE TEXSTORE_BENCH_GL)
+endif()
+
+# The peers take part where they are installed. Nothing here is cached, so one can come or go between runs.
+find_path(vulkan_include vulkan/vulkan_format_traits.hpp NO_CACHE)
+if(vulkan_include)
+  target_sources(bench PRIVATE vulkan_peer.cpp)
+  target_include_directories(bench SYSTEM PRIVATE ${vulkan_include})
+  target_compile_definitions(bench PRIVATE TEXSTORE_BENCH_VULKAN)
+endif()
+
+find_path(ogre_include OgreImage.h PATH_SUFFIXES OGRE NO_CACHE)
+find_library(ogre_library OgreMain NO_CACHE)
+if(ogre_include AND ogre_library)
+  target_sources(bench PRIVATE ogre_peer.cpp)
+  target_include_directories(bench SYSTEM PRIVATE ${ogre_include})
+  target_link_libraries(bench PRIVATE ${ogre_library})
+  target_compile_definitions(bench PRIVATE TEXSTORE_BENCH_OGRE)
+endif()

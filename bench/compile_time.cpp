@@ -1,0 +1,61 @@
+// What the header and Storage types cost the compiler that built this suite.
+#include <fstream>
+#include <sstream>
+
+#include "suite.hpp"
+
+namespace {
+
+const char* const include = "#include <texstore/texstore.hpp>\nusing namespace texstore;\n";
+
+/// Writes a source file, and gives the command that compiles it to assembly beside it.
+std::string prepare(const std::string& stem, const std::string& source) {
+  const std::string path = TEXSTORE_BENCH_SCRATCH "/" + stem;
+  std::ofstream(path + ".cpp") << source;
+  return "\"" TEXSTORE_BENCH_COMPILER "\" -std=c++20 -O2 -I\"" TEXSTORE_BENCH_INCLUDE "\" -S \"" + path +
+         ".cpp\" -o \"" + path + ".s\"";
+}
+
+void run(const std::string& command) { insist(std::system(command.c_str()) == 0, "failed: " + command); }
+
+void measure_compiler(const std::string& name, const std::string& stem, const std::string& source) {
+  measure(name, 1, [command = prepare(stem, source)] { run(command); });
+}
+
+std::string storage_types(const std::string& member) {
+  std::string source = std::string(include) + "extern const unsigned long long values[] = {\n";
+  const char* const formats[] = {"rgba8", "bc7", "astc_6x6", "rgba16f"};
+  for (int i = 0; i < 500; ++i) {
+    source += std::string("Storage2D<Format::") + formats[i % 4] + ", " + std::to_string(100 + 7 * i) + ", " +
+              std::to_string(900 + i) + ">::" + member + ",\n";
+  }
+  return source + "};\n";
+}
+
+void insist_on_constants() {
+  run(prepare(
+      "constant",
+      std::string(include) +
+          "using A = Storage2D<Format::bc1_rgb, 1920, 1080>;\nunsigned long long f() { return A::size_bytes; }\n"));
+  std::ostringstream assembly;
+  assembly << std::ifstream(TEXSTORE_BENCH_SCRATCH "/constant.s").rdbuf();
+  insist(assembly.str().find("texstore") == std::string::npos,
+         "a Storage member left library code or data in the object");
+  std::puts("A Storage member compiles to a constant: the assembly has no symbol of the library.");
+}
+
+}  // namespace
+
+void add_compile_benchmarks(Comparisons& table) {
+  insist_on_constants();
+  measure_compiler("compile <vector> and <string>", "standard", "#include <vector>\n#include <string>\n");
+  measure_compiler("compile texstore.hpp", "include", include);
+  measure_compiler("compile 500 sizes", "sizes", storage_types("size_bytes"));
+  measure_compiler("compile 500 layouts", "layouts", storage_types("layout.image(1).offset"));
+  using enum Comparison::Kind;
+  table.push_back({"compiling texstore.hpp", "compile texstore.hpp", "compile <vector> and <string>", cost, 1.25});
+  table.push_back({"500 Storage types add, size_bytes", "compile 500 sizes", "compile <vector> and <string>", cost, 4,
+                   "", "compile texstore.hpp"});
+  table.push_back({"500 Storage types add, layout", "compile 500 layouts", "compile <vector> and <string>", cost, 4, "",
+                   "compile texstore.hpp"});
+}

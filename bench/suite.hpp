@@ -1,0 +1,47 @@
+#pragma once
+
+#include <benchmark/benchmark.h>
+
+#include <cstdio>
+#include <cstdlib>
+#include <string>
+#include <vector>
+
+/// One row of the closing table: two benchmarks of the same run, and what their ratio should be.
+struct Comparison {
+  enum class Kind { speedup, cost };
+
+  std::string label;
+  std::string subject;
+  std::string reference;
+  Kind kind = Kind::speedup;  ///< A speedup is reference over subject, and a cost the other way round.
+  double target = 0;          ///< 0 where there is none.
+  std::string remark = {};
+  std::string minus = {};  ///< A benchmark whose time is first taken off the subject's.
+};
+
+using Comparisons = std::vector<Comparison>;
+
+/// Registers `run`, which does `items` units of work a call. Times are reported per unit.
+template <class Run>
+void measure(const std::string& name, std::size_t items, Run run) {
+  benchmark::RegisterBenchmark(name.c_str(), [=](benchmark::State& state) mutable {
+    for ([[maybe_unused]] auto iteration : state) {
+      run();
+      benchmark::ClobberMemory();
+    }
+    state.counters["items"] = static_cast<double>(items);
+  })->UseRealTime();
+}
+
+/// A benchmark of a wrong answer is worthless, so this ends the run.
+inline void insist(bool condition, const std::string& what) {
+  if (condition) return;
+  std::fprintf(stderr, "bench: %s\n", what.c_str());
+  std::exit(EXIT_FAILURE);
+}
+
+void add_size_benchmarks(Comparisons& table);
+void add_lookup_benchmarks(Comparisons& table);
+void add_upload_benchmarks(Comparisons& table);
+void add_compile_benchmarks(Comparisons& table);
