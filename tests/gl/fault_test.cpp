@@ -126,3 +126,24 @@ TEST_CASE("the driver's own lack of memory is a verdict") {
   CHECK(gpu.usage().peak_bytes == 0);
   CHECK(driver_error() == GlError::none);
 }
+
+TEST_CASE("a context that was once reported lost stays lost") {
+  Spy spy;
+  gl::Allocator gpu = allocator({}, spy.wrapped);
+  gl::Stream stream = must(gl::Stream::create(gpu, 64));
+  spy.injected = GL_CONTEXT_LOST;
+  for (int attempt = 0; attempt < 2; ++attempt) CHECK(stream.reserve(4).verdict().rule() == Rule::context_lost);
+}
+
+TEST_CASE("the library's texture does not stay bound when the program's cannot be bound again") {
+  static GLuint gone = 0;
+  gl::Functions sharing = functions();
+  sharing.bind_texture = [](unsigned target, unsigned name) { glBindTexture(name == gone ? 0xBAD : target, name); };
+  gl::Allocator gpu = allocator({gl::Path::mutable_images}, sharing);
+  glGenTextures(1, &gone);
+  const gl::Texture texture = must(gpu.allocate(cube));
+  glBindTexture(GL_TEXTURE_CUBE_MAP, gone);
+  CHECK(gpu.set_base_level(texture, 1).rule() == Rule::driver_error);
+  CHECK(get_integer(GL_TEXTURE_BINDING_CUBE_MAP) == 0);
+  glDeleteTextures(1, &gone);
+}

@@ -113,3 +113,14 @@ TEST_CASE("a texture far larger than the ring arrives whole") {
   must(stream.upload(texture, layout, pixels));
   CHECK(holds(texture.name(), layout, pixels));
 }
+
+TEST_CASE("a writer that throws leaves the stream ready and the state restored") {
+  gl::Allocator gpu = allocator();
+  gl::Stream stream = must(gl::Stream::create(gpu, 64));
+  const gl::Texture texture = must(gpu.allocate(line));
+  CHECK_THROWS_AS(
+      void(stream.write_region(texture, {}, [](const Region&, std::span<std::byte>) { throw std::exception(); })),
+      std::exception);
+  CHECK(get_integer(GL_PIXEL_UNPACK_BUFFER_BINDING) == 0);
+  CHECK(stream.upload(texture, must(layout_of(line)), zeros(4000)).ok());
+}

@@ -104,6 +104,10 @@ TEST_CASE("a released name lives on, and is adopted only as what it is") {
                    "has width 4 at level 0, but the description has 2"));
     CHECK(mentions(gpu.adopt(name, {.format = Format::r8, .width = 4, .height = 4}), "has format GL_RGBA8"));
   }
+  Desc shorter = square;
+  shorter.levels = 2;
+  if (has_level_queries())
+    CHECK(mentions(gpu.adopt(name, shorter), "has width 1 at level 2, but the description has 0"));
   gl::Texture adopted = must(gpu.adopt(name, square));
   CHECK(gpu.usage().bytes == 84);
   must(gpu.upload(adopted, must(layout_of(square)), zeros(84)));
@@ -173,4 +177,24 @@ TEST_CASE("allocators on separate contexts and threads share nothing") {
   first.join();
   second.join();
   CHECK(exact[0] + exact[1] == 400);
+}
+
+TEST_CASE("generating mipmaps gives an adopted mutable texture no levels that are not counted") {
+  gl::Allocator gpu = allocator();
+  GLuint name = 0;
+  glGenTextures(1, &name);
+  glBindTexture(GL_TEXTURE_2D, name);
+  glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA8, 4, 4, 0, GL_RGBA, GL_UNSIGNED_BYTE, zeros(64).data());
+  const gl::Texture texture = must(gpu.adopt(name, {.format = Format::rgba8, .width = 4, .height = 4}));
+  must(gpu.generate_mipmaps(texture));
+  if (has_level_queries()) CHECK(level_parameter(GL_TEXTURE_2D, 1, GL_TEXTURE_WIDTH) == 0);
+}
+
+TEST_CASE("the driver generates mipmaps for every format for which the model promises them") {
+  gl::Allocator gpu = allocator();
+  for (const Format format : all_formats()) {
+    if (!live().supports(format)) continue;
+    const Verdict verdict = gpu.generate_mipmaps(must(gpu.allocate({.format = format, .width = 2, .levels = 2})));
+    CHECK_MESSAGE((verdict.ok() || verdict.rule() == Rule::no_mipmap_generation), format);
+  }
 }

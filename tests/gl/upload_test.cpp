@@ -192,3 +192,20 @@ TEST_CASE("without restore_state nothing is queried, and GL's defaults are left 
     CHECK(holds(texture.name(), layout, pixels));
   }
 }
+
+TEST_CASE("state that the driver obeys is cleared even where the caller's profile lacks it") {
+  if (on_es()) return;
+  Random random(54);
+  gl::Allocator gpu =
+      must(gl::Allocator::create(functions(), profiles::gl33.with(Extension::khr_texture_compression_astc_ldr), {}));
+  const Layout layout = must(layout_of({.format = Format::astc_8x8, .width = 64, .height = 64}));
+  const Bytes pixels = random.bytes(layout.size_bytes());
+  for (int round = 0; round < 20; ++round) {
+    const HostileState hostile(random);
+    const gl::Texture texture = must(gpu.allocate(layout.desc()));
+    Bytes copy = zeros(pixels.size());
+    must(gpu.upload(texture, layout, pixels));
+    must(gpu.download(texture, layout, copy));
+    CHECK(copy == pixels);
+  }
+}

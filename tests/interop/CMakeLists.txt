@@ -8,9 +8,9 @@ find_program(TEXSTORE_XVFB_RUN xvfb-run REQUIRED)
 find_program(TEXSTORE_PYTHON python3 HINTS /usr/bin REQUIRED)  # the system's, which has Pillow
 
 set(glad_dir ${CMAKE_CURRENT_BINARY_DIR}/glad)
-add_custom_command(OUTPUT ${glad_dir}/src/glad.c
-                   COMMAND ${TEXSTORE_GLAD} --generator c --profile core --api gl=4.6 --extensions= --out-path ${glad_dir} --quiet)
-add_library(glad STATIC ${glad_dir}/src/glad.c)
+add_custom_command(OUTPUT ${glad_dir}/src/gl.c
+                   COMMAND ${TEXSTORE_GLAD} --reproducible --quiet --api gl:core=4.6 --extensions= --out-path ${glad_dir} c)
+add_library(glad STATIC ${glad_dir}/src/gl.c)
 target_include_directories(glad SYSTEM PUBLIC ${glad_dir}/include)
 
 # One assignment per desktop function, which compiles only if the two signatures are the same.

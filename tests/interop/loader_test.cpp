@@ -5,7 +5,7 @@
 #endif
 
 #if defined(LOADER_GLAD)
-#include <glad/glad.h>
+#include <glad/gl.h>
 #elif defined(LOADER_GLEW)
 #include <GL/glew.h>
 #else
@@ -26,7 +26,7 @@ TEST_CASE("functions filled member by member from the loader make a texture that
   const HeadlessContext context;
   REQUIRE(static_cast<bool>(context));
 #if defined(LOADER_GLAD)
-  REQUIRE(gladLoadGLLoader([](const char* name) { return reinterpret_cast<void*>(eglGetProcAddress(name)); }) != 0);
+  REQUIRE(gladLoadGL(eglGetProcAddress) != 0);
 #elif defined(LOADER_GLEW)
   const GLenum status = glewInit();  // which loads GL before it finds that there is no GLX
   REQUIRE((status == GLEW_OK || status == GLEW_ERROR_NO_GLX_DISPLAY));

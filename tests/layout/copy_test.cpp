@@ -25,8 +25,9 @@ TEST_CASE("copy_pixels moves every block to its place and touches no padding") {
     Bytes expected = zeros(to.size_bytes(), 0xEE);
     Bytes actual = expected;
     for (const Image image : from.images()) {
-      const auto [width, height, depth] = image.extent;
-      for (int i = 0; i < width * height * depth; ++i) {
+      const int width = image.extent.width;
+      const int height = image.extent.height;
+      for (int i = 0; i < width * height * image.extent.depth; ++i) {
         const auto at = [&](const Layout& layout) {
           return static_cast<std::ptrdiff_t>(
               layout.texel_offset(image.index, i % width, i / width % height, i / width / height));

@@ -78,6 +78,14 @@ inline void call_storage(const Context& context, unsigned object, const StorageC
   }
 }
 
+/// What glTexImage calls the format. ES knows the sized names of a few only in glTexStorage.
+inline int image_format(const Context& context, Format format) {
+  const FormatRow& row = row_of(format);
+  const bool unsized =
+      is_embedded(context.profile) && (row.feature == Feature::legacy8 || row.feature == Feature::bgra8);
+  return static_cast<int>(unsized ? row.info.transfer.format : static_cast<unsigned>(format));
+}
+
 inline void define_image(const Context& context, const Desc& desc, std::int32_t level, std::int32_t face) {
   const gl::Functions& gl = context.gl;
   const FormatRow& format = row_of(desc.format);
@@ -90,11 +98,8 @@ inline void define_image(const Context& context, const Desc& desc, std::int32_t 
     if (dimensions == 2) return gl.compressed_tex_image_2d(target, level, internal, width, height, 0, size, nullptr);
     return gl.compressed_tex_image_3d(target, level, internal, width, height, depth, 0, size, nullptr);
   }
-  // ES knows the sized names of these formats only in glTexStorage.
   const auto [pixels, type] = format.info.transfer;
-  const bool unsized =
-      is_embedded(context.profile) && (format.feature == Feature::legacy8 || format.feature == Feature::bgra8);
-  const int internal = static_cast<int>(unsized ? pixels : static_cast<unsigned>(desc.format));
+  const int internal = image_format(context, desc.format);
   if (dimensions == 1) return gl.tex_image_1d(target, level, internal, width, 0, pixels, type, nullptr);
   if (dimensions == 2) return gl.tex_image_2d(target, level, internal, width, height, 0, pixels, type, nullptr);
   gl.tex_image_3d(target, level, internal, width, height, depth, 0, pixels, type, nullptr);

@@ -47,24 +47,16 @@ class Allocator {
 
   /// For the current context.
   static Result<Allocator> create(const Functions& functions, const Options& options = {}) {
-    const Result<Profile> profile = query_profile(functions);
-    if (!profile) return profile.verdict();
-    return create(functions, *profile, options);
+    const Result<Profile> live = query_profile(functions);
+    if (!live) return live.verdict();
+    return create(functions, *live, *live, options);
   }
 
   /// With a profile of your own: to stay within a minimum specification, or to add what a driver fails to list.
   static Result<Allocator> create(const Functions& functions, const Profile& profile, const Options& options) {
-    TEXSTORE_DETAIL_TRY(detail::check_version(profile));
-    const Result<Path> path = detail::choose_path(functions, profile, options.path);
-    if (!path) return path.verdict();
-    Allocator allocator;
-    allocator.context_ = detail::Shared<detail::Context>::make();
-    if (!allocator.context_) return detail::refuse(Rule::out_of_host_memory, std::uint64_t{sizeof(detail::Context)});
-    allocator.context_->gl = functions;
-    allocator.context_->profile = profile;
-    allocator.context_->options = options;
-    allocator.context_->options.path = *path;
-    return allocator;
+    const Result<Profile> live = query_profile(functions);
+    if (!live) return live.verdict();
+    return create(functions, profile, *live, options);
   }
 
   /// These three assert on an empty allocator. The path is never `automatic`.
@@ -178,6 +170,22 @@ class Allocator {
 
  private:
   friend class Stream;
+
+  static Result<Allocator> create(const Functions& functions, const Profile& profile, const Profile& live,
+                                  Options options) {
+    TEXSTORE_DETAIL_TRY(detail::check_version(profile));
+    const Result<Path> path = detail::choose_path(functions, profile, options.path);
+    if (!path) return path.verdict();
+    options.path = *path;
+    Allocator allocator;
+    allocator.context_ = detail::Shared<detail::Context>::make();
+    if (!allocator.context_) return detail::refuse(Rule::out_of_host_memory, std::uint64_t{sizeof(detail::Context)});
+    allocator.context_->gl = functions;
+    allocator.context_->profile = profile;
+    allocator.context_->live = live;
+    allocator.context_->options = options;
+    return allocator;
+  }
 
   [[nodiscard]] const detail::Context& context() const {
     TEXSTORE_DETAIL_EXPECT(context_, "the allocator is empty");

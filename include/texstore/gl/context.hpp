@@ -58,15 +58,18 @@ constexpr GlError first_error(std::uint32_t errors) {
 /// What an allocator, its textures and its streams have in common. It lives as long as the last of them.
 struct Context {
   gl::Functions gl;
-  Profile profile;
+  Profile profile;      // what may be used
+  Profile live;         // what the driver has, and so which of the program's state it obeys
   gl::Options options;  // the path is never `automatic` here
   gl::Usage usage;
   std::uint32_t pending_errors = 0;  // the program's
   bool abandoned = false;
+  bool lost = false;  // GL need report that only once
   std::size_t owners = 0;
 
   [[nodiscard]] bool direct() const { return options.path == gl::Path::direct_state; }
   [[nodiscard]] bool has(Feature feature) const { return detail::has(profile, feature); }
+  [[nodiscard]] bool driver_has(Feature feature) const { return detail::has(live, feature); }
 };
 
 inline Verdict check_usable(const Context* context, const char* object) {

@@ -30,6 +30,7 @@ inline constexpr std::uint32_t gl_texture_width = 0x1000;
 inline constexpr std::uint32_t gl_texture_height = 0x1001;
 inline constexpr std::uint32_t gl_texture_depth = 0x8071;
 inline constexpr std::uint32_t gl_texture_internal_format = 0x1003;
+inline constexpr std::uint32_t gl_texture_samples = 0x9106;
 
 inline constexpr std::uint32_t gl_unpack_alignment = 0x0CF5;
 inline constexpr std::uint32_t gl_unpack_row_length = 0x0CF2;

@@ -28,9 +28,10 @@ inline Verdict set_parameters(Context& context, const gl::Texture& texture, std:
 
 inline Verdict set_swizzle(Context& context, const gl::Texture& texture, const Swizzle& swizzle) {
   TEXSTORE_DETAIL_TRY(check_swizzle(swizzle));
-  // WebGL has no swizzle, so its textures already have the default one.
-  if (!context.has(Feature::native))
-    return swizzle == Swizzle{} ? Verdict{} : require(context.profile, Feature::native, "a swizzle");
+  // Where a swizzle cannot be set, as on WebGL, the texture already has the default one.
+  const Feature needed =
+      has_parameters(context, texture.desc().target) ? Feature::native : Feature::storage_multisample;
+  if (!context.has(needed)) return swizzle == Swizzle{} ? Verdict{} : require(context.profile, needed, "a swizzle");
   return set_parameters(context, texture, gl_texture_swizzle_r,
                         {static_cast<int>(swizzle.red), static_cast<int>(swizzle.green), static_cast<int>(swizzle.blue),
                          static_cast<int>(swizzle.alpha)});
@@ -39,6 +40,7 @@ inline Verdict set_swizzle(Context& context, const gl::Texture& texture, const S
 inline Verdict set_base_level(Context& context, const gl::Texture& texture, std::int32_t level) {
   const std::int32_t levels = texture.desc().levels;
   if (level < 0 || level >= levels) return refuse(Rule::bad_argument, "level", level, "from 0 to ", levels - 1);
+  if (!info(texture.desc().target).mipmapped) return {};  // 0 is all that it can be
   return set_parameters(context, texture, gl_texture_base_level, {level});
 }
 
@@ -47,6 +49,10 @@ inline Verdict generate_mipmaps(Context& context, const gl::Texture& texture) {
   TEXSTORE_DETAIL_TRY(check_mipmap_generation(texture.desc(), context.profile));
   const auto& generate = context.direct() ? gl.generate_texture_mipmap : gl.generate_mipmap;
   TEXSTORE_DETAIL_TRY(require_functions(gl, generate));
+  // An adopted mutable texture would otherwise grow levels that its description lacks.
+  if (!TextureAccess::immutable(texture)) {
+    TEXSTORE_DETAIL_TRY(set_parameters(context, texture, gl_texture_max_level, {texture.desc().levels - 1}));
+  }
   StateGuard guard(context, "generating mipmaps");
   if (!context.direct()) guard.bind_texture(texture.desc().target, texture.name());
   if (guard.ready()) generate(context.direct() ? texture.name() : static_cast<unsigned>(texture.desc().target));

@@ -11,7 +11,7 @@ inline void set_pixel_store(StateGuard& guard, const Context& context, const Sto
   guard.set(Slot::row_length, store.row_length);
   if (volume) guard.set(Slot::image_height, store.image_height);
   if (!compressed) return guard.set(Slot::alignment, store.alignment);
-  if (!context.has(Feature::block_store)) return;
+  if (!context.driver_has(Feature::block_store)) return;
   // With block parameters of 0, GL takes compressed data as tight (8.7).
   const Block given = store.row_length != 0 || store.image_height != 0 ? block : Block{};
   guard.set(Slot::block_width, given.width);

@@ -40,7 +40,7 @@ class StateGuard {
         direction_(direction),
         known_(context.options.restore_state ? 0 : UINT32_MAX) {
     const std::uint32_t pending = drain();
-    context_.pending_errors |= pending;
+    context_.pending_errors |= pending & ~error_bit(GlError::context_lost);  // that one is the verdict
     if ((pending & error_bit(GlError::context_lost)) != 0) blame(pending);
   }
   StateGuard(const StateGuard&) = delete;
@@ -64,13 +64,13 @@ class StateGuard {
 
   /// Clears the pixel-store state that no transfer of the backend uses.
   void clear_skips() {
-    const bool desktop = context_.has(Feature::desktop);
+    const bool desktop = context_.driver_has(Feature::desktop);
     set(Slot::skip_pixels, 0);
     set(Slot::skip_rows, 0);
     if (desktop || direction_ == Direction::unpack) set(Slot::skip_images, 0);
     if (desktop) set(Slot::swap_bytes, 0);
-    if (direction_ == Direction::pack && context_.has(Feature::pack_invert)) set(Slot::invert, 0);
-    if (direction_ == Direction::pack && context_.has(Feature::pack_reverse)) set(Slot::reverse_rows, 0);
+    if (direction_ == Direction::pack && context_.driver_has(Feature::pack_invert)) set(Slot::invert, 0);
+    if (direction_ == Direction::pack && context_.driver_has(Feature::pack_reverse)) set(Slot::reverse_rows, 0);
   }
 
   /// Whether every state change so far took effect. If one failed, the next call could reach the program's own
@@ -105,12 +105,14 @@ class StateGuard {
 
   /// GL has a handful of error flags. One that never clears means that there is no working context.
   std::uint32_t drain() {
+    if (context_.lost) return error_bit(GlError::context_lost);
     std::uint32_t errors = 0;
     for (int round = 0; round < 16; ++round) {
       const auto error = static_cast<GlError>(context_.gl.get_error());
       if (error == GlError::none) return errors;
       errors |= error_bit(error);
-      if (error == GlError::context_lost) break;
+      context_.lost = error == GlError::context_lost;
+      if (context_.lost) break;
     }
     return errors | error_bit(GlError::context_lost);
   }
@@ -176,13 +178,17 @@ class StateGuard {
     }
   }
 
-  /// Tries twice, so that one failing call does not leave the program's state changed.
+  /// Tries twice, so that one failing call does not leave the program's state changed. The second time it unbinds
+  /// first: a name that a sharing context has deleted cannot be bound again (5.1.3), and ours must not stay.
   void restore() {
     for (int attempt = 0; attempt < 2; ++attempt) {
       for (unsigned index = 0; index < slot_count; ++index) {
         // After a failure, `current_` may name a value that never took effect.
         const bool differs = current_[index] != original_[index] || !verdict_;
-        if ((changed_ >> index & 1) != 0 && differs) apply(static_cast<Slot>(index), original_[index]);
+        if ((changed_ >> index & 1) == 0 || !differs) continue;
+        const auto slot = static_cast<Slot>(index);
+        if (attempt == 1 && slot >= Slot::buffer) apply(slot, 0);
+        apply(slot, original_[index]);
       }
       const std::uint32_t errors = drain();
       blame(errors);

@@ -95,6 +95,12 @@ class Stream {
   }
 
  private:
+  struct Closer {
+    detail::Ring& ring;
+    detail::StateGuard& guard;
+    ~Closer() { ring.close(guard); }
+  };
+
   [[nodiscard]] detail::Context& context() const { return *ring_->context; }
   [[nodiscard]] const detail::Context* context_or_null() const { return ring_ ? ring_->context.get() : nullptr; }
 
@@ -172,8 +178,10 @@ class Stream {
       }
       std::byte* const bytes = ring_->open(guard, rows.tight_bytes(), true);
       if (bytes == nullptr) return;
-      fill(box, std::span<std::byte>(bytes, detail::narrow(rows.tight_bytes())));
-      ring_->close(guard);
+      {
+        const Closer closer = {*ring_, guard};  // also when the caller's function throws
+        fill(box, std::span<std::byte>(bytes, detail::narrow(rows.tight_bytes())));
+      }
       uploader.send({box.region, 0, detail::tight_pitches(rows)}, {nullptr, ring_->buffer(), ring_->open_offset()});
       ring_->fence(guard);
     };

@@ -122,6 +122,11 @@ struct TextureAccess {
   }
 };
 
+/// glTexParameter and its query take the multisample targets only with their storage functions (4.3 core, 8.10).
+inline bool has_parameters(const Context& context, Target target) {
+  return !info(target).multisample || context.has(Feature::storage_multisample);
+}
+
 /// What glTexImage and its kin call the image at z: a cube map has a target per face.
 constexpr std::uint32_t image_target(Target target, std::int32_t z) {
   return target == Target::cube_map ? gl_texture_cube_map_positive_x + static_cast<std::uint32_t>(z)

@@ -36,7 +36,7 @@ class Uploader {
         block_(request.block()),
         compressed_(transfer_ == Transfer{}),
         whole_images_(moves_whole_images(context, desc_)),
-        block_store_(context.has(Feature::block_store)),
+        block_store_(context.has(Feature::block_store) && context.driver_has(Feature::block_store)),
         element_(element_bytes(transfer_)),
         dimensions_(desc_.target == Target::cube_map && context.direct() ? 3 : storage_dimensions(info(desc_.target))) {
     guard_.clear_skips();

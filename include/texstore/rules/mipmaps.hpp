@@ -12,7 +12,8 @@ constexpr Verdict check_mipmap_generation(const Desc& desc, const Profile& profi
   const FormatRow& format = row_of(desc.format);
   bool possible = !format.info.compressed && kind_of(format.info) == PixelKind::color;
   if (is_embedded(profile)) {
-    possible = possible && has(profile, format.renderable) &&
+    // EXT_color_buffer_half_float makes RGB16F renderable as a renderbuffer, but does not promise it for textures.
+    possible = possible && has(profile, format.renderable) && desc.format != Format::rgb16f &&
                (format.info.bits.red != 32 || has(profile, Feature::filter_float));
   }
   return possible ? Verdict{} : refuse(Rule::no_mipmap_generation, fact_of(desc.format));
