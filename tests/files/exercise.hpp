@@ -17,6 +17,10 @@ inline Exercised exercise(std::span<const std::byte> bytes) {
   const auto header = bytes.first(static_cast<std::size_t>(*header_size(bytes)));
   const Result<TextureFile> described = read_header(header, bytes.size());
   if (!described || described->desc() != file->desc()) return Exercised::broken;
+  for (int level = 0; level < file->desc().levels; ++level) {
+    const ByteRange range = file->level_range(level);
+    if (range.offset > bytes.size() || range.size_bytes > bytes.size() - range.offset) return Exercised::broken;
+  }
   for (const KeyValue pair : file->key_values()) {
     if (!file->find_value(pair.key)) return Exercised::broken;
   }

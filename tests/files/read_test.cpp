@@ -100,6 +100,10 @@ TEST_CASE("DDS files are read as tools really write them") {
   CHECK(desc_of(patched(dx10_dds(), {{128, 70}})) == dxt1);  // typeless
   CHECK(desc_of(patched(dxt1_dds(), {{84, code("BC5U")}}, 240)).format == Format::bc5);
   CHECK(desc_of(patched(dxt1_dds(), {{84, code("ATI2")}}, 240)).format == Format::bc5);
+  const Bytes masked = patched(
+      dxt1_dds(), {{80, 0x41}, {84, 0}, {88, 32}, {92, 0xFF0000}, {96, 0xFF00}, {100, 0xFF}, {104, 0xFF000000}}, 500);
+  CHECK(desc_of(masked).format == Format::rgba8);
+  CHECK(desc_of(patched(masked, {{80, 0x40}})).format == Format::rgb8);  // an alpha mask without its flag
   CHECK(desc_of(patched(dxt1_dds(), {{24, 2}}, 128 + 88)).target == Target::texture_3d);
 
   CHECK(desc_of(patched(dx10_dds(), {{112, 0xFE00}}, 148 + 6 * 56)).target == Target::cube_map);

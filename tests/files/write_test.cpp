@@ -95,6 +95,14 @@ TEST_CASE("metadata and key/value pairs read back, sorted by key") {
   CHECK(must(read_texture(written(layout, zeros(8), {Container::dds, premultiplied}))).metadata() == premultiplied);
 }
 
+TEST_CASE("HDR ASTC keeps its vkFormat") {
+  const Layout layout = must(layout_of({.format = Format::astc_8x8}));
+  const Bytes bytes = written(layout, zeros(16), {.metadata = {.astc_hdr = true}});
+  CHECK(word_at(bytes, 12) == 1000066007);  // VK_FORMAT_ASTC_8x8_SFLOAT_BLOCK
+  CHECK(must(read_texture(bytes)).metadata().astc_hdr);
+  CHECK_FALSE(must(read_texture(written(layout, zeros(16), {}))).metadata().astc_hdr);
+}
+
 TEST_CASE("what a container cannot hold is refused, not dropped") {
   const Layout rgba = must(layout_of({.format = Format::rgba8, .width = 2}));
   const Bytes up = bytes_of("ru");
@@ -110,6 +118,13 @@ TEST_CASE("what a container cannot hold is refused, not dropped") {
         "DDS cannot hold an orientation");
   CHECK(text(written_size(rgba, {Container::ktx, {.premultiplied_alpha = true}})) ==
         "KTX cannot hold premultiplied alpha");
+  const KeyValue reserved[] = {{"KTXglFormat", up}};
+  CHECK(mentions(written_size(rgba, {.key_values = reserved}), "reserved key"));
+  CHECK(mentions(written_size(rgba, {.metadata = {.orientation = {.z_out = true}}}), "an axis that the texture lacks"));
+  CHECK(mentions(
+      written_size(must(layout_of({Target::cube_map, Format::r8})), {.metadata = {.orientation = {.y_up = true}}}),
+      "cube map"));
+  CHECK(text(written_size(rgba, {.metadata = {.astc_hdr = true}})) == "KTX2 cannot hold GL_RGBA8 as HDR ASTC");
   CHECK(mentions(written_size(rgba, {.key_values = twice}), "repeated"));
   CHECK(mentions(written_size(rgba, {.key_values = orientation}), "at odds with the metadata"));
   CHECK(written_size(must(layout_of({.format = Format::r8, .width = 300'000}))).verdict().rule() == Rule::file_limit);
@@ -131,7 +146,7 @@ TEST_CASE("truncated and mutated files are refused or stay inside their bytes") 
     const WriteOptions options = {container, {}, std::span(pairs, container == Container::dds ? 0 : 1)};
     if (!written_size(layout, options)) continue;
     const Bytes file = written(layout, random.bytes(layout.size_bytes()), options);
-    for (std::ptrdiff_t size = 0; size < std::ssize(file) - 3; size += size < 300 ? 1 : 37) {
+    for (std::ptrdiff_t size = 0; size < std::ssize(file); size += size < 300 ? 1 : 37) {
       if (const Result<TextureFile> cut = read_texture(Bytes(file.begin(), file.begin() + size));
           cut && cut->desc() == must(read_texture(file)).desc()) {
         FAIL("accepted ", size, " of ", file.size(), " bytes of ", layout.desc());

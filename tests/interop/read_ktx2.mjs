@@ -28,6 +28,6 @@ assert.equal(open('bc7_srgb.ktx2').vkFormat, ktx.VK_FORMAT_BC7_SRGB_BLOCK);
 const cubes = open('cubes.ktx2');
 const text = (value) => (typeof value === 'string' ? value : new TextDecoder().decode(value)).replace(/\0$/, '');
 assert.deepEqual([cubes.faceCount, cubes.layerCount, cubes.levels.length], [6, 2, 3]);
-assert.deepEqual(Object.values(cubes.keyValue).map(text), ['ru', 'bgr1', 'samples']);
+assert.deepEqual(Object.values(cubes.keyValue).map(text), ['bgr1', 'samples']);
 assert.equal(cubes.dataFormatDescriptor[0].flags, ktx.KHR_DF_FLAG_ALPHA_PREMULTIPLIED);
 console.log(`ktx-parse read ${names.length} files`);

@@ -36,7 +36,7 @@ int main(int argc, char** argv) {
     }
   }
   const Layout cubes = *layout_of({Target::cube_map_array, Format::rgb8, 5, 5, 1, 2, 3});
-  const Metadata metadata = {{Channel::blue, Channel::green, Channel::red, Channel::one}, {.y_up = true}, true};
+  const Metadata metadata = {{Channel::blue, Channel::green, Channel::red, Channel::one}, {}, true};
   const KeyValue pairs[] = {{"KTXwriter", std::as_bytes(std::span("samples"))}};
   ok = write(folder / "cubes.ktx2", cubes, {Container::ktx2, metadata, pairs}) && ok;
   const Layout bgra =

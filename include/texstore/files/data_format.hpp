@@ -4,9 +4,12 @@
 
 #include "../format/interop.hpp"
 #include "bytes.hpp"
+#include "metadata.hpp"
 
 // KTX2's data format descriptor: the basic block of the Khronos Data Format Specification 1.3, chapter 5.
 namespace texstore::detail::data_format {
+
+inline constexpr std::uint32_t premultiplied_flag = 1;
 
 // A sample's channel and qualifiers.
 inline constexpr std::uint32_t alpha_channel = 15;
@@ -102,7 +105,7 @@ inline constexpr BlockModel block_models[] = {
 };
 // clang-format on
 
-constexpr Samples block_samples(const FormatRow& format) {
+constexpr Samples block_samples(const FormatRow& format, bool astc_hdr) {
   BlockModel model = {format.format,
                       format.codec == Codec::pvrtc1   ? 164U
                       : format.codec == Codec::pvrtc2 ? 165U
@@ -117,14 +120,14 @@ constexpr Samples block_samples(const FormatRow& format) {
   for (std::uint32_t i = 0; i < model.count; ++i) {
     // Two samples take half a 128-bit block each, and share a 64-bit one.
     samples.add(i == 1 ? block_bits - 64 : 0, model.count == 2 ? 64 : block_bits, model.channels[i],
-                format.info.component_type, format.info.srgb);
+                astc_hdr ? ComponentType::sfloat : format.info.component_type, format.info.srgb);
   }
   return samples;
 }
 
-constexpr void write(Output& out, ClientFormat client, std::uint32_t flags) {
+constexpr void write(Output& out, ClientFormat client, const Metadata& metadata) {
   const FormatRow& format = row_of(client.format);
-  const Samples samples = format.info.compressed ? block_samples(format)
+  const Samples samples = format.info.compressed ? block_samples(format, metadata.astc_hdr)
                                                  : texel_samples(format.info, effective(client.transfer, format.info));
   const Block block = block_of(format.info, client.transfer);
   const bool colour = kind_of(format.info) == PixelKind::color;
@@ -135,7 +138,7 @@ constexpr void write(Output& out, ClientFormat client, std::uint32_t flags) {
   out.u8(samples.model);
   out.u8(colour ? 1 : 0);                            // BT.709 primaries, or unspecified
   out.u8(!colour ? 0 : format.info.srgb ? 2U : 1U);  // the transfer function: unspecified, sRGB or linear
-  out.u8(flags);
+  out.u8(metadata.premultiplied_alpha ? premultiplied_flag : 0);
   out.count((block.width - 1) | (block.height - 1) << 8 | (block.depth - 1) << 16);
   out.u64(wide(block.bytes));
   for (std::uint32_t i = 0; i < samples.count; ++i) {

@@ -94,8 +94,8 @@ constexpr Verdict read(Bytes bytes, std::uint64_t file_size, Contents& contents)
   const Input input = {bytes};
   const std::uint64_t start = *header_size(bytes);
   const bool dx10 = start == dx10_size;
-  // Some tools write 24 for both sizes, and some leave the whole pixel format 0 but for the FourCC.
-  if (const std::uint32_t size = input.u32(4); size != 124 && size != 24)
+  // Some tools write 24 or 0 for the sizes, and some leave the whole pixel format 0 but for the FourCC.
+  if (const std::uint32_t size = input.u32(4); size != 124 && size != 24 && size != 0)
     return refuse(Rule::file_field, "dwSize", size, 124);
   if (const std::uint32_t size = input.u32(76); size != 32 && size != 24 && size != 0)
     return refuse(Rule::file_field, "ddspf.dwSize", size, 32);

@@ -166,11 +166,14 @@ constexpr Result<FileFormat> from_masks(std::uint32_t flags, Masks masks) {
   } else if (masks.bits == 8 && (masks.red | masks.green | masks.blue) == 0) {
     kind = is_alpha;
     masks.alpha = 0xFF;
-  } else if (masks.bits == 24) {
-    masks.alpha = 0;  // there is no room for it
   }
-  for (const LegacyRow& row : legacy_rows) {
-    if (row.kind == kind && row.masks == masks) return row.format;
+  // Without its flag, or without room, the alpha mask is only the second guess.
+  const bool doubtful = kind == is_rgb && ((flags & (has_alpha | is_alpha)) == 0 || masks.bits == 24);
+  for (const std::uint32_t alpha : {doubtful ? 0 : masks.alpha, masks.alpha}) {
+    for (const LegacyRow& row : legacy_rows) {
+      if (row.kind == kind && row.masks == Masks{masks.bits, masks.red, masks.green, masks.blue, alpha})
+        return row.format;
+    }
   }
   return refuse(Rule::file_unsupported, "the pixel format", Fact{"^ bits", masks.bits},
                 Fact{" with red mask %", masks.red}, Fact{" and alpha mask %", masks.alpha});

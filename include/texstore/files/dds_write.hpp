@@ -71,6 +71,8 @@ constexpr Result<Layout> write(Output& out, const Subject& subject) {
   const LegacyRow& pixels = pixel_format_of(subject);
   const bool dx10 = pixels.code == dx10_row.code;
   if (dx10 && dxgi_number(subject.format) == 0) {
+    if (metadata.premultiplied_alpha)
+      return subject.cannot_hold(fact_of(subject.layout.desc().format), " with premultiplied alpha");
     return metadata.swizzle != Swizzle{} ? subject.cannot_hold("this swizzle") : subject.cannot_hold_format();
   }
   const Result<Layout> layout = subject.repacked({.order = Order::layer_major});

@@ -107,15 +107,21 @@ struct ChannelLetter {
 inline constexpr ChannelLetter channel_letters[] = {{Channel::red, 'r'},   {Channel::green, 'g'}, {Channel::blue, 'b'},
                                                     {Channel::alpha, 'a'}, {Channel::zero, '0'},  {Channel::one, '1'}};
 
+/// Without the axes that the target lacks.
+constexpr Orientation for_target(Orientation orientation, Target target) {
+  const std::int32_t dimensions = info(target).dimensions;
+  return {orientation.x_left, orientation.y_up && dimensions > 1, orientation.z_out && dimensions > 2};
+}
+
 /// Reads both KTX's "S=r,T=d" and KTX2's "rd".
-constexpr Orientation parse_orientation(Bytes value) {
+constexpr Orientation parse_orientation(Bytes value, Target target) {
   Orientation orientation;
   for (std::size_t i = 0; i < value.size(); ++i) {
     orientation.x_left = orientation.x_left || char_at(value, i) == 'l';
     orientation.y_up = orientation.y_up || char_at(value, i) == 'u';
     orientation.z_out = orientation.z_out || char_at(value, i) == 'o';
   }
-  return orientation;
+  return for_target(orientation, target);
 }
 
 constexpr Result<Swizzle> parse_swizzle(Bytes value) {
@@ -147,11 +153,11 @@ constexpr Swizzle compose(const Swizzle& outer, const Swizzle& inner) {
 }
 
 /// Adds what the standard keys say.
-constexpr Verdict read_standard_keys(const KeyValueRange& pairs, Metadata& metadata) {
+constexpr Verdict read_standard_keys(const KeyValueRange& pairs, const Desc& desc, Metadata& metadata) {
   for (const std::string_view key : {misspelt_orientation_key, orientation_key}) {
-    if (const Result<Bytes> value = pairs.find(key)) metadata.orientation = parse_orientation(*value);
+    if (const Result<Bytes> value = pairs.find(key)) metadata.orientation = parse_orientation(*value, desc.target);
   }
-  if (const Result<Bytes> value = pairs.find(swizzle_key)) {
+  if (const Result<Bytes> value = pairs.find(swizzle_key); value && has_colour(info(desc.format))) {
     const Result<Swizzle> swizzle = parse_swizzle(*value);
     if (!swizzle) return swizzle.verdict();
     metadata.swizzle = compose(*swizzle, metadata.swizzle);

@@ -14,7 +14,7 @@ constexpr bool is_orientation_key(std::string_view key) {
 }
 
 /// A standard key is allowed among the caller's, as when they come from a file, if it agrees with the metadata.
-constexpr Verdict check_key_values(const WriteOptions& options) {
+constexpr Verdict check_key_values(const WriteOptions& options, Target target) {
   std::uint64_t total = 0;
   for (std::size_t i = 0; i < options.key_values.size(); ++i) {
     const KeyValue& pair = options.key_values[i];
@@ -25,7 +25,7 @@ constexpr Verdict check_key_values(const WriteOptions& options) {
       if (options.key_values[other].key == pair.key)
         return refuse(Rule::bad_argument, which, "a repeated key", "unique");
     }
-    if ((is_orientation_key(pair.key) && parse_orientation(pair.value) != options.metadata.orientation) ||
+    if ((is_orientation_key(pair.key) && parse_orientation(pair.value, target) != options.metadata.orientation) ||
         (pair.key == swizzle_key && parse_swizzle(pair.value) != options.metadata.swizzle)) {
       return refuse(Rule::bad_argument, which, "at odds with the metadata", "in agreement with it");
     }

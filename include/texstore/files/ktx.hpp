@@ -80,7 +80,7 @@ constexpr Verdict read(Bytes bytes, std::uint64_t file_size, Contents& contents)
   if (!layout) return layout.verdict();
 
   contents.layout = placed(*layout, start, 4);
-  if (file_size < needed_bytes(contents.layout)) {
+  if (file_size < contents.layout.size_bytes()) {
     const Layout tight = without_row_padding(*layout, start);
     if (!is_exactly(input, tight, file_size))
       return check_length("the pixel data", contents.layout.size_bytes(), file_size);
@@ -92,7 +92,7 @@ constexpr Verdict read(Bytes bytes, std::uint64_t file_size, Contents& contents)
   contents.metadata = {.swizzle = format->swizzle, .generate_mipmaps = counts.levels.value == 0};
   contents.key_values = KeyValueRange({bytes.subspan(fixed_size, input.u32(60)), input.big_endian});
   TEXSTORE_DETAIL_TRY(contents.key_values.check());
-  return read_standard_keys(contents.key_values, contents.metadata);
+  return read_standard_keys(contents.key_values, *desc, contents.metadata);
 }
 
 }  // namespace texstore::detail::ktx

@@ -4,6 +4,7 @@
 #include <string_view>
 
 #include "contents.hpp"
+#include "data_format.hpp"
 
 // Reading KTX 2.
 namespace texstore::detail::ktx2 {
@@ -12,7 +13,6 @@ inline constexpr std::string_view magic = "\xABKTX 20\xBB\r\n\x1A\n";
 inline constexpr std::uint64_t fixed_size = 80;
 inline constexpr std::uint64_t level_entry_size = 24;
 inline constexpr std::uint32_t descriptor_fixed_size = 28;
-inline constexpr std::uint32_t premultiplied_flag = 1;
 
 // clang-format off
 inline constexpr ForeignName lacking_formats[] = {
@@ -133,10 +133,12 @@ constexpr Verdict read(Bytes bytes, std::uint64_t file_size, Contents& contents)
   contents.layout = *layout;
   TEXSTORE_DETAIL_TRY(read_levels(input, file_size, contents));
 
-  contents.metadata = {.swizzle = format->swizzle,
-                       .premultiplied_alpha = (static_cast<std::uint32_t>(descriptor[15]) & premultiplied_flag) != 0,
-                       .generate_mipmaps = counts.levels.value == 0};
-  return read_standard_keys(contents.key_values, contents.metadata);
+  contents.metadata = {
+      .swizzle = format->swizzle,
+      .premultiplied_alpha = (static_cast<std::uint32_t>(descriptor[15]) & data_format::premultiplied_flag) != 0,
+      .generate_mipmaps = counts.levels.value == 0,
+      .astc_hdr = input.u32(12) != 0 && input.u32(12) == astc_hdr_number(row_of(desc->format))};
+  return read_standard_keys(contents.key_values, *desc, contents.metadata);
 }
 
 }  // namespace texstore::detail::ktx2

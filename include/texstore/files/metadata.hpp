@@ -29,6 +29,7 @@ struct Metadata {
   Orientation orientation = {};
   bool premultiplied_alpha = false;
   bool generate_mipmaps = false;  ///< The file holds level 0, and asks for the rest to be generated.
+  bool astc_hdr = false;  ///< KTX2 marks the blocks as HDR. GL has one format for both, and needs the HDR extension.
 
   friend constexpr bool operator==(const Metadata&, const Metadata&) = default;
 };

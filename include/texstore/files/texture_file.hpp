@@ -46,7 +46,8 @@ class TextureFile {
     return layout_of(desc(), {.transfer = layout().packing().transfer}).value_or({});
   }
 
-  /// Fills `pixels`, of decoded_layout().size_bytes(), and gives the file that points into them.
+  /// Fills `pixels`, of decoded_layout().size_bytes(), and gives the file whose bytes() they are.
+  /// Its key/value pairs still point into the original bytes.
   /// `decompress(Encoding, std::span<const std::byte> in, std::span<std::byte> out)` returns the bytes it wrote.
   template <class Decompress>
   constexpr Result<TextureFile> decode(std::span<std::byte> pixels, Decompress&& decompress) const {

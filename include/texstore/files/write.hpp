@@ -32,7 +32,11 @@ constexpr Verdict check_writable(const Subject& subject) {
   if (metadata.generate_mipmaps && desc.levels != 1)
     return refuse(Rule::bad_argument, "levels", desc.levels, "1 with generate_mipmaps");
   TEXSTORE_DETAIL_TRY(check_swizzle(metadata.swizzle));
-  return check_key_values(subject.options);
+  if (metadata.orientation != for_target(metadata.orientation, desc.target))
+    return subject.cannot_hold("an orientation of an axis that the texture lacks");
+  if (metadata.astc_hdr && subject.options.container != Container::ktx2)
+    return subject.cannot_hold("the mark of HDR ASTC");
+  return check_key_values(subject.options, desc.target);
 }
 
 /// Writes all but the pixels, and says where those go.

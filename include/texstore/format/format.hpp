@@ -132,6 +132,8 @@ constexpr PixelKind kind_of(const FormatInfo& format) {
   return integer ? PixelKind::integer : PixelKind::color;
 }
 
+constexpr bool has_colour(const FormatInfo& format) { return format.bits.depth == 0 && format.bits.stencil == 0; }
+
 /// What a request means by its transfer: an empty one stands for the format's own.
 constexpr Transfer effective(Transfer transfer, const FormatInfo& format) {
   return transfer.format == 0 && transfer.type == 0 ? format.transfer : transfer;

@@ -75,25 +75,24 @@ constexpr std::uint32_t foreign_number(ClientFormat client, bool vulkan) {
   return 0;
 }
 
+/// GL has one enumerant for LDR and HDR ASTC, where Vulkan has a second, SFLOAT number. 0 for any other format.
+constexpr std::uint32_t astc_hdr_number(const FormatRow& format) {
+  if (format.info.srgb) return 0;
+  if (format.codec == Codec::astc) return 1000066000 + (format.vulkan - row_of(Format::astc_4x4).vulkan) / 2;
+  return format.codec == Codec::astc_3d ? format.vulkan + 2 : 0;
+}
+
 constexpr Result<ClientFormat> from_foreign(std::uint32_t number, bool vulkan) {
   if (number != 0) {
     for (const FormatRow& row : format_rows) {
-      if ((vulkan ? row.vulkan : row.dxgi) == number) return ClientFormat{row.format};
+      if (vulkan ? row.vulkan == number || astc_hdr_number(row) == number : row.dxgi == number)
+        return ClientFormat{row.format};
     }
     for (const ForeignRow& row : foreign_rows) {
       if ((vulkan ? row.vulkan : row.dxgi) == number) return row.client;
     }
   }
   return refuse(Rule::unknown_name, "GL format", Fact{vulkan ? "VkFormat ^" : "DXGI_FORMAT ^", number});
-}
-
-/// GL has one enumerant for LDR and HDR ASTC; Vulkan adds a run of SFLOAT numbers.
-constexpr std::uint32_t without_astc_hdr(std::uint32_t vk_format) {
-  constexpr std::uint32_t first_2d = 1000066000;
-  constexpr std::uint32_t first_3d = 1000288000;
-  if (vk_format - first_2d < 14) return row_of(Format::astc_4x4).vulkan + 2 * (vk_format - first_2d);
-  if (vk_format - first_3d < 30 && (vk_format - first_3d) % 3 == 2) return vk_format - 2;
-  return vk_format;
 }
 
 }  // namespace detail
@@ -109,9 +108,7 @@ constexpr std::uint32_t to_dxgi(Format format, Transfer transfer = {}) {
 }
 
 /// The format and transfer that take a VkFormat's bytes unchanged.
-constexpr Result<ClientFormat> from_vulkan(std::uint32_t vk_format) {
-  return detail::from_foreign(detail::without_astc_hdr(vk_format), true);
-}
+constexpr Result<ClientFormat> from_vulkan(std::uint32_t vk_format) { return detail::from_foreign(vk_format, true); }
 
 /// The format and transfer that take a DXGI_FORMAT's bytes unchanged.
 constexpr Result<ClientFormat> from_dxgi(std::uint32_t dxgi_format) { return detail::from_foreign(dxgi_format, false); }

@@ -41,7 +41,7 @@ class Request {
     check("layer", index.layer, texture.layers);
     check("face", index.face, info(texture.target).faces);
     if (!request.verdict_) return request;
-    const Image image = layout.image(index.level, index.layer, index.face);
+    const Image image = layout.image(index);
     request.single_ = {region_of(texture, index), image.offset, {image.row_pitch, image.slice_pitch}};
     return request;
   }

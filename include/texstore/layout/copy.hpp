@@ -101,7 +101,7 @@ constexpr Verdict copy_pixels(const Layout& from, std::span<const std::byte> sou
   TEXSTORE_DETAIL_TRY(detail::check_buffer(from, source.size(), "the source"));
   TEXSTORE_DETAIL_TRY(detail::check_buffer(to, destination.size(), "the destination"));
   for (const Image in : from.images()) {
-    const Image out = to.image(in.index.level, in.index.layer, in.index.face);
+    const Image out = to.image(in.index);
     detail::copy_rows(detail::rows_of(from, in), source.data() + detail::narrow(in.offset),
                       {in.row_pitch, in.slice_pitch}, destination.data() + detail::narrow(out.offset),
                       {out.row_pitch, out.slice_pitch});

@@ -31,6 +31,8 @@ struct Desc {
 struct LevelRange {
   std::int32_t first = 0;
   std::int32_t count = 1;
+
+  friend constexpr bool operator==(const LevelRange&, const LevelRange&) = default;
 };
 
 namespace detail {

@@ -14,6 +14,8 @@ struct ImageIndex {
   std::int32_t level = 0;
   std::int32_t layer = 0;
   std::int32_t face = 0;
+
+  friend constexpr bool operator==(const ImageIndex&, const ImageIndex&) = default;
 };
 
 /// Where one image lies. For a 3D texture it is a level's whole volume.
@@ -43,7 +45,7 @@ class Layout {
   /// The packing's transfer, or else the format's own.
   [[nodiscard]] constexpr Transfer transfer() const { return detail::effective(packing_.transfer, info(desc_.format)); }
 
-  /// Where the last image ends.
+  /// The size of a buffer that it can point into: where the last image ends, counted from offset 0.
   [[nodiscard]] constexpr std::uint64_t size_bytes() const { return end_; }
 
   /// Takes constant time. An index outside the layout asserts.
@@ -58,13 +60,15 @@ class Layout {
     return image;
   }
 
+  [[nodiscard]] constexpr Image image(ImageIndex index) const { return image(index.level, index.layer, index.face); }
+
   /// Every Image, by level, then layer, then face. The range keeps its own copy of the layout.
   [[nodiscard]] constexpr detail::ImageRange images() const;
 
   /// The offset of a texel, or of the block that holds it. A position outside the image asserts.
   [[nodiscard]] constexpr std::uint64_t texel_offset(ImageIndex index, std::int32_t x, std::int32_t y = 0,
                                                      std::int32_t z = 0) const {
-    const Image at = image(index.level, index.layer, index.face);
+    const Image at = image(index);
     TEXSTORE_DETAIL_EXPECT(
         x >= 0 && x < at.extent.width && y >= 0 && y < at.extent.height && z >= 0 && z < at.extent.depth,
         "the texel is outside the image");
@@ -156,7 +160,7 @@ class ImageRange {
     constexpr Iterator() = default;
     constexpr Iterator(const Layout* layout, std::int32_t level) : layout_(layout), at_{level, 0, 0} {}
 
-    constexpr Image operator*() const { return layout_->image(at_.level, at_.layer, at_.face); }
+    constexpr Image operator*() const { return layout_->image(at_); }
 
     constexpr Iterator& operator++() {
       if (++at_.face < info(layout_->desc().target).faces) return *this;
@@ -171,9 +175,7 @@ class ImageRange {
       return before;
     }
 
-    constexpr bool operator==(const Iterator& other) const {
-      return at_.level == other.at_.level && at_.layer == other.at_.layer && at_.face == other.at_.face;
-    }
+    constexpr bool operator==(const Iterator& other) const { return at_ == other.at_; }
 
    private:
     const Layout* layout_ = nullptr;

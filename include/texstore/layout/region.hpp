@@ -46,8 +46,10 @@ constexpr Region region_of(const Desc& desc, std::int32_t level) {
   return {level, 0, 0, 0, extent.width, extent.height, desc.target == Target::texture_3d ? extent.depth : images};
 }
 
-/// One whole image.
+/// One whole image. A face that the target lacks asserts: it would name an image of the next layer.
 constexpr Region region_of(const Desc& desc, ImageIndex image) {
+  TEXSTORE_DETAIL_EXPECT(image.face == 0 || (image.face > 0 && image.face < info(desc.target).faces),
+                         "the target has no such face");
   const Extent extent = level_extent(desc, image.level);
   if (desc.target == Target::texture_1d_array) return {image.level, 0, image.layer, 0, extent.width, 1, 1};
   const std::uint64_t z = detail::wide(image.layer) * detail::wide(info(desc.target).faces) + detail::wide(image.face);

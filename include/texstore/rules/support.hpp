@@ -59,7 +59,7 @@ constexpr bool can_hold(Target target, const FormatRow& format, const Profile& p
     case Target::cube_map_array:
       return codec == Codec::etc2 ? has(profile, Feature::etc2_cubes) : codec <= Codec::astc && codec != Codec::etc1;
     case Target::texture_3d:
-      if (codec == Codec::none) return format.info.bits.depth == 0 && format.info.bits.stencil == 0;
+      if (codec == Codec::none) return has_colour(format.info);
       return codec == Codec::bptc || codec == Codec::astc_3d ||
              (codec == Codec::astc && has(profile, Feature::astc_slices));
     default: return codec == Codec::none;

@@ -66,16 +66,14 @@ constexpr void check_transfer(Verdict& verdict, const FormatRow& format, Transfe
 /// What reading back asks beyond check_transfer: 8.11.4 on the desktop, and a colour attachment on ES (16.1.2).
 constexpr Verdict check_readable(const FormatRow& format, Transfer transfer, const Profile& profile) {
   const char* name = format.info.name.data();
-  const PixelKind kind = kind_of(format.info);
   if (is_embedded(profile)) {
-    if (kind != PixelKind::color && kind != PixelKind::integer)
-      return refuse(Rule::not_readable, name, "is not a colour format");
+    if (!has_colour(format.info)) return refuse(Rule::not_readable, name, "is not a colour format");
     if (!has(profile, format.renderable)) return refuse(Rule::not_readable, name, "is not colour-renderable");
     // EXT_render_snorm allows it, but Mesa turns negative values into 0 and reports no error.
     if (format.info.component_type == ComponentType::snorm)
       return refuse(Rule::not_readable, name, "is signed, and drivers clamp it");
   }
-  if (kind == PixelKind::depth && transfer.format == gl_depth_stencil) {
+  if (kind_of(format.info) == PixelKind::depth && transfer.format == gl_depth_stencil) {
     return refuse(Rule::transfer_not_for_format, format_fact(transfer), type_fact(transfer), name, "a download");
   }
   return {};
