@@ -24,10 +24,10 @@ using Comparisons = std::vector<Comparison>;
 
 /// Registers `run`, which does `items` units of work a call. Times are reported per unit.
 template <class Run>
-void measure(const std::string& name, std::size_t items, Run run) {
-  benchmark::RegisterBenchmark(name.c_str(), [=](benchmark::State& state) mutable {
+void measure(const std::string& name, std::size_t items, const Run& run) {
+  benchmark::RegisterBenchmark(name.c_str(), [items, copy = run](benchmark::State& state) mutable {
     for ([[maybe_unused]] auto iteration : state) {
-      run();
+      copy();
       benchmark::ClobberMemory();
     }
     state.counters["items"] = static_cast<double>(items);

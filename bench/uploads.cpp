@@ -48,8 +48,8 @@ class ByHand {
   void upload(GLuint name, const Desc& desc, std::uintptr_t pixels) const {
     for (int level = 0, side = desc.width; level < desc.levels; ++level, side /= 2) {
       // NOLINTNEXTLINE(performance-no-int-to-ptr): an address or a buffer offset
-      gl_.texture_sub_image_2d(name, level, 0, 0, side, side, GL_RGBA, GL_UNSIGNED_BYTE,
-                               reinterpret_cast<const void*>(pixels));
+      const auto* const data = reinterpret_cast<const void*>(pixels);
+      gl_.texture_sub_image_2d(name, level, 0, 0, side, side, GL_RGBA, GL_UNSIGNED_BYTE, data);
       pixels += 4 * static_cast<std::uintptr_t>(side) * static_cast<std::uintptr_t>(side);
     }
   }

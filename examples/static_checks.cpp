@@ -6,7 +6,7 @@ using namespace texstore;
 // A staging layout for Direct3D 12, whose offsets a shader or an asset tool relies on.
 constexpr Packing d3d12 = {.order = Order::layer_major, .row_alignment = 256, .image_alignment = 512};
 using Terrain = Storage2DArray<Format::bc7_srgb, 1024, 1024, 4, 3, d3d12>;
-static_assert(Terrain::layout.image(1).offset == 1024 * 1024);
+static_assert(Terrain::layout.image(1).offset == 1 << 20);
 static_assert(Terrain::layout.image(0, 1).offset == 1024 * 1024 + 512 * 512 + 256 * 256);
 
 // It runs on the desktop's minimum specification, and the reason why it does not on a phone is known.

@@ -19,9 +19,8 @@ struct SlowGpu {
   static gl::Functions functions() {
     issued = finished = answer = 0;
     gl::Functions slow = test::functions();
-    slow.fence_sync = [](unsigned, unsigned) {
-      return reinterpret_cast<GLsync>(++issued);
-    };  // NOLINT(performance-no-int-to-ptr)
+    // NOLINTNEXTLINE(performance-no-int-to-ptr): a fence is only a number here
+    slow.fence_sync = [](unsigned, unsigned) { return reinterpret_cast<GLsync>(++issued); };
     slow.delete_sync = [](GLsync) {};
     slow.client_wait_sync = [](GLsync sync, unsigned flags, std::uint64_t timeout) -> GLenum {
       CHECK(flags == GL_SYNC_FLUSH_COMMANDS_BIT);

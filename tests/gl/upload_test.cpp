@@ -56,7 +56,7 @@ TEST_CASE("a pitch that the pixel store can express takes one call per level, fr
                {Format::rgb8, {.row_alignment = 4}, 3, true},
                {Format::rgb8, {.row_alignment = 256}, 3, true},
                {Format::rgba8, {.row_alignment = 256, .image_alignment = 512}, 3, true},
-               {Format::r8, {.image_alignment = 1009}, 3 * 4, true},  // a prime stride is no whole number of rows
+               {Format::r8, {.image_alignment = 1009}, 12, true},  // a prime stride is no whole number of rows
                {Format::rgb8, {.row_alignment = 47}, 3, false},
                {Format::bc3, {}, 3, true},
                {Format::bc3, {.row_alignment = 256}, 3, blocks}};

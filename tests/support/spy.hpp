@@ -58,7 +58,9 @@ class Spy {
   bool admit(std::string_view name) {
     calls.push_back(name);
     const bool deletes = name.starts_with("glDelete");
-    if (!deletes && fail_in > 0 && --fail_in == 0) {
+    const bool fails = !deletes && fail_in == 1;
+    if (!deletes && fail_in > 0) --fail_in;
+    if (fails) {
       failed = name;
       injected = failure;
       return false;

@@ -23,7 +23,7 @@ enum class Target : std::uint32_t {
 
 /// Which counts of a Desc a target uses.
 struct TargetInfo {
-  std::string_view name;        ///< GL's name; empty for an unknown value.
+  std::string_view name;        ///< GL's name, followed by a NUL; empty for an unknown value.
   std::int32_t dimensions = 0;  ///< How many of width, height and depth it uses.
   std::int32_t faces = 0;       ///< 6 for the cube targets, otherwise 1.
   bool layered = false;

@@ -42,7 +42,7 @@ struct Block {
   std::int32_t min_count = 1;  ///< An image is at least this many blocks wide and high: 2 for PVRTC1.
 };
 
-/// One row of the format table.
+/// One row of the format table. Both names of a known format are followed by a NUL.
 struct FormatInfo {
   std::string_view name;          ///< GL's name; empty for an unknown value.
   std::string_view short_name;    ///< The enumerator's name.

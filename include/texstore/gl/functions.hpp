@@ -150,7 +150,7 @@ namespace texstore::detail {
 
 /// The GL name of the member at this address.
 inline const char* function_name(const gl::Functions& functions, const void* address) {
-#define TEXSTORE_DETAIL_ROW(member, name, result, parameters) {&functions.member, name},
+#define TEXSTORE_DETAIL_ROW(member, name, result, parameters) {static_cast<const void*>(&functions.member), name},
   const struct {
     const void* address;
     const char* name;
@@ -166,7 +166,10 @@ inline const char* function_name(const gl::Functions& functions, const void* add
 template <class... Member>
 Verdict require_functions(const gl::Functions& functions, const Member&... members) {
   Verdict verdict;
-  ((members == nullptr ? note(verdict, Rule::missing_function, function_name(functions, &members)) : void()), ...);
+  ((members == nullptr
+        ? note(verdict, Rule::missing_function, function_name(functions, static_cast<const void*>(&members)))
+        : void()),
+   ...);
   return verdict;
 }
 
