@@ -3,7 +3,7 @@ option(TEXSTORE_TOOLCHAIN_TESTS "Test compile errors, the docs' code and packagi
 option(TEXSTORE_HEADER_CHECKS "Compile every header alone" OFF)
 
 set(DOCTEST_NO_INSTALL ON)
-texstore_find_or_fetch(doctest https://github.com/doctest/doctest.git v2.4.11)
+texstore_find_or_fetch(doctest https://github.com/doctest/doctest.git v2.4.12)
 
 add_library(test_support INTERFACE)
 target_link_libraries(test_support INTERFACE texstore_own)

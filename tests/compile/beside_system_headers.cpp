@@ -16,13 +16,18 @@
 
 using namespace texstore;
 
+#if defined(_WIN32)
+// As wglGetProcAddress is declared.
+static PROC WINAPI no_procedure(LPCSTR) { return nullptr; }
+#endif
+
 int main() {
 #if defined(_WIN32)
   // These assignments compile only with the right calling convention.
   gl::Functions system;
   system.bind_texture = static_cast<decltype(&glBindTexture)>(nullptr);
   system.tex_image_2d = static_cast<decltype(&glTexImage2D)>(nullptr);
-  static_cast<void>(gl::load(static_cast<decltype(&wglGetProcAddress)>([](LPCSTR) -> PROC { return nullptr; })));
+  static_cast<void>(gl::load(no_procedure));
 #endif
   // With no functions the backend refuses, but all of it has had to link.
   using Dot = Storage2D<Format::r8, 1, 1>;

@@ -54,13 +54,6 @@ TEST_CASE("every target is allocated with every format that it can hold, and GL 
         if (!validate(desc, live())) continue;
         CAPTURE(desc);
         const Result<gl::Texture> texture = gpu.allocate(desc);
-        // Which formats can be multisampled is in the end the driver's choice (8.8), and softpipe has no samples.
-        if (!texture && info(target).multisample && texture.verdict().rule() == Rule::driver_error) {
-          int counts = -1;
-          glGetInternalformativ(gl_enum(target), gl_enum(format), GL_NUM_SAMPLE_COUNTS, 1, &counts);
-          CHECK_MESSAGE((driver_error() != GlError::none || counts <= 1), text(texture));
-          continue;
-        }
         REQUIRE_MESSAGE(texture.ok(), text(texture));
         if (has_level_queries()) check_levels(*texture);
         ++allocated;
