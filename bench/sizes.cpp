@@ -82,6 +82,15 @@ class Contest {
     race("layout_of", layouts, 1.5, "offset loop");
   }
 
+  /// No answer, but the memory traffic that any contestant has: read a description, multiply once, store.
+  void race_floor() {
+    measure("floor, " + name_, expected_.size(), [work = work_] {
+      std::uint64_t* size = work->sizes.data();
+      for (const Desc& desc : work->descs) *size++ = static_cast<std::uint64_t>(std::int64_t{desc.width} * desc.height);
+    });
+    table_.push_back({"memory floor, " + name_, "floor, " + name_, "baseline, " + name_});
+  }
+
   void race_validation() {
     const auto run = [work = work_, profile = profiles::gl46.with(Extension::ext_texture_compression_s3tc)
                                                   .with(Extension::khr_texture_compression_astc_ldr)]() mutable {
@@ -111,6 +120,7 @@ void add_size_benchmarks(Comparisons& table) {
     Contest contest(table, name, shape);
     contest.race("size_bytes", one_by_one, 4);
     contest.race("batch", batch, 8);
+    contest.race_floor();
     contest.race_layouts();
     contest.race_validation();
 #ifdef TEXSTORE_BENCH_VULKAN
