@@ -120,6 +120,14 @@ void add_size_benchmarks(Comparisons& table) {
     Contest contest(table, name, shape);
     contest.race("size_bytes", one_by_one, 4);
     contest.race("batch", batch, 8);
+#ifdef TEXSTORE_DETAIL_AVX2
+    if (detail::avx2::available()) {
+      contest.race(
+          "batch held to AVX2",
+          [](Workload& work) { detail::avx2::size_groups(work.descs.data(), work.sizes.data(), work.descs.size()); },
+          8);
+    }
+#endif
     contest.race_floor();
     contest.race_layouts();
     contest.race_validation();

@@ -8,21 +8,36 @@ using namespace test;
 
 namespace {
 
+using Kernel = std::size_t (*)(const Desc*, std::uint64_t*, std::size_t);
+
+/// The public function, and then each kernel that this processor can run, forced.
+std::vector<Kernel> kernels() {
+  std::vector<Kernel> all = {[](const Desc* descs, std::uint64_t* sizes, std::size_t count) {
+    must(size_bytes({descs, count}, {sizes, count}));
+    return count;
+  }};
+#ifdef TEXSTORE_DETAIL_AVX2
+  if (detail::avx2::available()) all.push_back(detail::avx2::size_groups);
+  if (detail::avx512::available()) all.push_back(detail::avx512::size_groups);
+#endif
+  return all;
+}
+
 void check_against_plain_loop(std::span<const Desc> descs) {
-  std::vector<std::uint64_t> sizes(descs.size(), 12345);
-  must(size_bytes(descs, sizes));
-  for (std::size_t i = 0; i < descs.size(); ++i) {
-    if (sizes[i] != plain::size_bytes(descs[i])) FAIL(descs[i]);
+  for (const Kernel kernel : kernels()) {
+    std::vector<std::uint64_t> sizes(descs.size(), 12345);
+    const std::size_t done = kernel(descs.data(), sizes.data(), descs.size());
+    CHECK(descs.size() - done < 16);
+    for (std::size_t i = 0; i < descs.size(); ++i) {
+      if (sizes[i] != (i < done ? plain::size_bytes(descs[i]) : 12345)) FAIL(descs[i]);
+    }
   }
 }
 
 }  // namespace
 
 TEST_CASE("a batch equals the plain loop for every side, to past the limit, and every block size") {
-#ifdef TEXSTORE_DETAIL_AVX2
-  MESSAGE("the batch path is ",
-          std::string(detail::avx2::available() ? "AVX2" : "the loop: this processor has no AVX2"));
-#endif
+  MESSAGE("vector kernels on this processor: ", kernels().size() - 1);
   std::vector<std::pair<int, int>> shapes;
   for (const Format format : all_formats()) {
     const std::pair shape = {info(format).block.width, info(format).block.height};
@@ -43,7 +58,7 @@ TEST_CASE("a batch of any length equals the plain loop on random descriptions") 
   std::vector<Desc> descs(100'000);
   for (Desc& desc : descs) desc = wild_desc(random);
   check_against_plain_loop(descs);
-  for (std::size_t length = 0; length < 20; ++length)
+  for (std::size_t length = 0; length < 40; ++length)
     check_against_plain_loop(std::span(descs).subspan(length, length));
 }
 

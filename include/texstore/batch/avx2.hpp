@@ -10,6 +10,18 @@
 #define TEXSTORE_DETAIL_AVX2
 #include <immintrin.h>
 
+namespace texstore::detail {
+
+/// Sizes again the descriptions whose lanes have their bit set.
+inline void redo_lanes(unsigned lanes, const std::size_t* desc_of_lane, const Desc* descs, std::uint64_t* sizes) {
+  for (; lanes != 0; lanes &= lanes - 1) {
+    const std::size_t i = desc_of_lane[__builtin_ctz(lanes)];
+    sizes[i] = general_size_bytes(descs[i]);
+  }
+}
+
+}  // namespace texstore::detail
+
 // Eight descriptions at a time, one to each 32-bit lane, whose halves hold an even and an odd level. The division is
 // that of layout/lanes.hpp and is exact within the same limits. Flat textures of every target stay in the lanes;
 // volumes, huge sides and invalid descriptions are done again by size_bytes.
@@ -112,11 +124,8 @@ TEXSTORE_DETAIL_AVX2_FUNCTION __m256i size_eight(const Desc* descs, std::uint64_
   std::size_t done = 0;
   for (; count - done >= 8; done += 8) {
     const __m256i right = size_eight(descs + done, sizes + done);
-    for (auto wrong = static_cast<unsigned>(_mm256_movemask_ps(_mm256_castsi256_ps(right))) ^ 0xFFU; wrong != 0;
-         wrong &= wrong - 1) {
-      const std::size_t i = done + desc_of_lane[__builtin_ctz(wrong)];
-      sizes[i] = general_size_bytes(descs[i]);
-    }
+    const auto wrong = static_cast<unsigned>(_mm256_movemask_ps(_mm256_castsi256_ps(right))) ^ 0xFFU;
+    redo_lanes(wrong, desc_of_lane, descs + done, sizes + done);
   }
   return done;
 }
