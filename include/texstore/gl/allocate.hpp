@@ -38,9 +38,7 @@ inline const auto& multisample_3d_function(const Context& context, bool storage)
 
 /// The imageSize of one glCompressedTexImage call.
 inline std::uint64_t compressed_image_bytes(const Desc& desc, std::int32_t level) {
-  Extent extent = extent_of(region_of(desc, level));
-  if (desc.target == Target::cube_map) extent.depth = 1;
-  return rows_of(info(desc.format).block, extent).tight_bytes();
+  return rows_of(info(desc.format).block, gl_image_extent(desc, level)).tight_bytes();
 }
 
 /// What this texture needs beyond the functions of the path.

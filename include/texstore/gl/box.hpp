@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstddef>
 #include <cstdint>
 
 #include "../layout/copy.hpp"
@@ -68,6 +69,12 @@ constexpr bool is_aligned(const Block& block, const Box& box, std::uint64_t base
   const std::uint64_t row = box.region.height > block.height ? box.pitch.row : 0;
   const std::uint64_t slice = box.region.depth > block.depth ? box.pitch.slice : 0;
   return (((base + box.offset) | row | slice) & (wide(element) - 1)) == 0;
+}
+
+/// Whether one call can download the box straight into a buffer that begins at `bytes`.
+inline bool reads_in_place(const Block& block, const Box& box, Transfer transfer, const std::byte* bytes) {
+  return store_values(block, box, transfer == Transfer{}, false).fit() && span_of(block, box) <= call_byte_limit &&
+         is_aligned(block, box, reinterpret_cast<std::uintptr_t>(bytes), element_bytes(transfer));
 }
 
 struct Halves {

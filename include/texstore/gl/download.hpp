@@ -50,11 +50,7 @@ class ImageReader {
       read_box(halves.first, bytes);
       return read_box(halves.second, bytes);
     }
-    const StoreValues store = store_values(block_, box, transfer_ == Transfer{}, false);
-    if (store.fit() && span_of(block_, box) <= call_byte_limit &&
-        is_aligned(block_, box, reinterpret_cast<std::uintptr_t>(bytes), element_bytes(transfer_))) {
-      return call(box, bytes + narrow(box.offset));
-    }
+    if (reads_in_place(block_, box, transfer_, bytes)) return call(box, bytes + narrow(box.offset));
     const Rows rows = rows_of(block_, box);
     if (const Verdict verdict = scratch_.reserve(rows.tight_bytes()); !verdict) return guard_.fail(verdict);
     call({box.region, 0, tight_pitches(rows)}, scratch_.data());

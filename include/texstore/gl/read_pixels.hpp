@@ -82,11 +82,8 @@ class FramebufferReader {
     const Transfer wanted = request_.transfer();
     const Transfer transfer = read_transfer();
     std::byte* const first = bytes_ + narrow(box.offset);
-    if (transfer == wanted && store_values(request_.block(), box, false, false).fit() &&
-        span_of(request_.block(), box) <= call_byte_limit &&
-        is_aligned(request_.block(), box, reinterpret_cast<std::uintptr_t>(bytes_), element_bytes(wanted))) {
+    if (transfer == wanted && reads_in_place(request_.block(), box, wanted, bytes_))
       return read_rows(box, transfer, first);
-    }
     const std::uint64_t pitch = wide(box.region.width) * wide(texel_bytes(transfer));
     const std::int32_t band = clamped(greater<std::uint64_t>(band_bytes / pitch, 1));
     for (std::int32_t y = 0; y < box.region.height; y += band) {

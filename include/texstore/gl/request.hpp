@@ -104,10 +104,6 @@ class Request {
     check_transfer(verdict_, row_of(texture.format), transfer, profile);
   }
 
-  static Verdict check_decoded(const Layout& layout) {
-    return LayoutAccess::encoded(layout) ? refuse(Rule::not_decoded) : Verdict{};
-  }
-
   /// A layout that is not the texture's is the better explanation, so it replaces a verdict on the transfer.
   Request& refused(const Verdict& verdict) {
     if (!verdict) verdict_ = verdict;

@@ -56,11 +56,11 @@ inline void compare_levels(const Context& context, StateGuard& guard, unsigned n
       const int actual = query(parameter);
       expect(actual == described, field, actual, described);
     };
-    const Region whole = region_of(desc, level);
+    const Extent whole = gl_image_extent(desc, level);
     compare("width", gl_texture_width, level < desc.levels ? whole.width : 0);
     if (level == desc.levels) continue;
     compare("height", gl_texture_height, whole.height);
-    compare("depth", gl_texture_depth, whole.depth / faces);
+    compare("depth", gl_texture_depth, whole.depth);
     const int format = query(gl_texture_internal_format);
     expect(static_cast<Format>(format) == desc.format || format == image_format(context, desc.format), "format",
            fact_of(static_cast<Format>(format)), fact_of(desc.format));
@@ -73,7 +73,8 @@ inline void compare_levels(const Context& context, StateGuard& guard, unsigned n
 inline Result<gl::Texture> adopt(const Shared<Context>& context, unsigned name, const Desc& desc) {
   TEXSTORE_DETAIL_TRY(check_usable(context.get(), "allocator"));
   TEXSTORE_DETAIL_TRY(validate(desc, context->profile));
-  TEXSTORE_DETAIL_TRY(check_budget(*context, size_bytes(desc)));
+  const std::uint64_t bytes = size_bytes(desc);
+  TEXSTORE_DETAIL_TRY(check_budget(*context, bytes));
   const gl::Functions& gl = context->gl;
   TEXSTORE_DETAIL_TRY(require_functions(gl, gl.is_texture, gl.get_tex_parameteriv));
   if (context->driver_has(Feature::level_query))
@@ -90,7 +91,7 @@ inline Result<gl::Texture> adopt(const Shared<Context>& context, unsigned name, 
   if (guard.ready() && context->has(Feature::storage) && has_parameters(*context, desc.target))
     gl.get_tex_parameteriv(static_cast<unsigned>(desc.target), gl_texture_immutable_format, &immutable);
   TEXSTORE_DETAIL_TRY(guard.finish());
-  return TextureAccess::own(context, name, desc, immutable != 0, size_bytes(desc));
+  return TextureAccess::own(context, name, desc, immutable != 0, bytes);
 }
 
 }  // namespace texstore::detail

@@ -138,7 +138,8 @@ class Stream {
                               element);
       }
       const std::uint64_t tight = detail::rows_of(request.block(), box).bytes;
-      if (box.pitch.row != tight && detail::moves_whole_images(context(), texture.desc())) {
+      if (box.pitch.row != tight &&
+          detail::moves_whole_images(detail::row_of(texture.desc().format), context().profile)) {
         return detail::refuse(Rule::bad_argument, "row_pitch", box.pitch.row, "tight for this format: ", tight);
       }
     }
@@ -161,7 +162,7 @@ class Stream {
   Verdict send_in_pieces(const Texture& texture, const detail::Request& request, const Fill& fill) {
     // Half the ring, so that the GPU can read one piece while the next is written.
     std::uint64_t limit = detail::greater(capacity() / 2, detail::wide(request.block().bytes));
-    if (request.count() != 0 && detail::moves_whole_images(context(), texture.desc())) {
+    if (request.count() != 0 && detail::moves_whole_images(detail::row_of(texture.desc().format), context().profile)) {
       const detail::Rows rows = detail::rows_of(request.block(), request.box(0));
       limit = detail::greater(limit, rows.bytes * rows.count);
       if (limit > capacity()) return detail::refuse(Rule::buffer_too_small, "the ring", capacity(), limit);

@@ -17,12 +17,6 @@ struct Source {
   std::uint64_t buffer_offset = 0;
 };
 
-/// PVRTC1, ATC and plain ETC1 cannot be split below an image.
-inline bool moves_whole_images(const Context& context, const Desc& desc) {
-  const FormatRow& format = row_of(desc.format);
-  return format.codec == Codec::pvrtc1 || !takes_sub_images(format, context.profile);
-}
-
 /// Turns boxes into GL calls: one where the pixel store can describe the box, else more, and a copy only when not
 /// even a single slice can be described.
 class Uploader {
@@ -35,7 +29,7 @@ class Uploader {
         transfer_(request.transfer()),
         block_(request.block()),
         compressed_(transfer_ == Transfer{}),
-        whole_images_(moves_whole_images(context, desc_)),
+        whole_images_(moves_whole_images(row_of(desc_.format), context.profile)),
         block_store_(context.has(Feature::block_store) && context.driver_has(Feature::block_store)),
         element_(element_bytes(transfer_)),
         dimensions_(desc_.target == Target::cube_map && context.direct() ? 3 : storage_dimensions(info(desc_.target))) {

@@ -62,11 +62,16 @@ constexpr std::uint64_t needed_bytes(const Layout& layout) {
   return needed;
 }
 
+constexpr Verdict check_decoded(const Layout& layout) {
+  return LayoutAccess::encoded(layout) ? refuse(Rule::not_decoded) : Verdict{};
+}
+
 /// Whether a buffer of `size` bytes can be read or written through the layout.
 constexpr Verdict check_buffer(const Layout& layout, std::uint64_t size, const char* buffer) {
-  if (LayoutAccess::encoded(layout)) return refuse(Rule::not_decoded);
-  if (size >= layout.size_bytes() || size >= needed_bytes(layout)) return {};
-  return refuse(Rule::buffer_too_small, buffer, size, needed_bytes(layout));
+  TEXSTORE_DETAIL_TRY(check_decoded(layout));
+  if (size >= layout.size_bytes()) return {};
+  const std::uint64_t needed = needed_bytes(layout);
+  return size >= needed ? Verdict{} : refuse(Rule::buffer_too_small, buffer, size, needed);
 }
 
 constexpr Verdict check_same(const Desc& layout, const Desc& other, const char* other_name) {

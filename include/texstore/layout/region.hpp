@@ -56,4 +56,13 @@ constexpr Region region_of(const Desc& desc, ImageIndex image) {
   return {image.level, 0, 0, detail::clamped(z), extent.width, extent.height, extent.depth};
 }
 
+namespace detail {
+
+/// A level as glTexImage defines it and glGetTexLevelParameter reports it: with its layers, but one face of a cube map.
+constexpr Extent gl_image_extent(const Desc& desc, std::int32_t level) {
+  const Region whole = region_of(desc, level);
+  return {whole.width, whole.height, desc.target == Target::cube_map ? 1 : whole.depth};
+}
+
+}  // namespace detail
 }  // namespace texstore

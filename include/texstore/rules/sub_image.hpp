@@ -33,6 +33,11 @@ constexpr bool takes_sub_images(const FormatRow& format, const Profile& profile)
   return format.codec != Codec::atc && (format.codec != Codec::etc1 || has(profile, Feature::etc1_regions));
 }
 
+/// PVRTC1, ATC and plain ETC1 cannot be split below an image.
+constexpr bool moves_whole_images(const FormatRow& format, const Profile& profile) {
+  return format.codec == Codec::pvrtc1 || !takes_sub_images(format, profile);
+}
+
 constexpr void check_pixel_store(Verdict& verdict, const PixelStore& store) {
   if (store.alignment != 1 && store.alignment != 2 && store.alignment != 4 && store.alignment != 8) {
     note(verdict, Rule::pixel_store_value, "alignment", store.alignment, "1, 2, 4 or 8");
@@ -85,8 +90,7 @@ constexpr void check_region(Verdict& verdict, const Desc& desc, const Region& re
   check_axis(verdict, "x", region.x, "width", region.width, whole.width, format.info.block.width);
   check_axis(verdict, "y", region.y, "height", region.height, whole.height, format.info.block.height);
   check_axis(verdict, "z", region.z, "depth", region.depth, whole.depth, format.info.block.depth);
-  const bool whole_images_only = format.codec == Codec::pvrtc1 || !takes_sub_images(format, profile);
-  if (whole_images_only && (region.width != whole.width || region.height != whole.height)) {
+  if (moves_whole_images(format, profile) && (region.width != whole.width || region.height != whole.height)) {
     note(verdict, Rule::no_partial_update, format.info.name.data(), "a whole image at a time");
   }
 }

@@ -85,9 +85,7 @@ class TextureObject {
 
   [[nodiscard]] constexpr LevelState level(std::int32_t level) const {
     if (level < 0 || level >= desc_.levels) return {};
-    Extent extent = detail::extent_of(region_of(desc_, level));
-    if (desc_.target == Target::cube_map) extent.depth = 1;
-    return {extent, desc_.format, info(desc_.target).multisample ? desc_.samples : 0};
+    return {detail::gl_image_extent(desc_, level), desc_.format, info(desc_.target).multisample ? desc_.samples : 0};
   }
 
  private:
