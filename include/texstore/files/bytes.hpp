@@ -29,6 +29,13 @@ constexpr bool starts_with(Bytes bytes, std::string_view text) {
   return true;
 }
 
+/// Up to the first four bytes, quoted for a message.
+constexpr Fact quoted_start(Bytes bytes) {
+  std::uint64_t code = 0;
+  for (std::size_t i = 0; i < 4 && i < bytes.size(); ++i) code |= static_cast<std::uint64_t>(bytes[i]) << (8 * i);
+  return {"'$'", code};
+}
+
 constexpr Verdict check_length(const char* part, std::uint64_t needed, std::uint64_t present) {
   return needed <= present ? Verdict{} : refuse(Rule::file_truncated, part, needed, present, needed - present);
 }

@@ -15,7 +15,7 @@ struct Contents {
   Layout layout;
   Metadata metadata;
   KeyValueRange key_values;
-  ByteRange compressed_levels[level_limit] = {};  // only when supercompressed
+  ByteRange compressed_levels[level_limit] = {};  // KTX2 fills it; read only when supercompressed
 };
 
 /// A header's count, under the name that its specification gives it.

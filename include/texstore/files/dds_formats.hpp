@@ -33,7 +33,7 @@ struct LegacyRow {
   std::uint32_t code;  // the FourCC, or the D3DFMT number that some tools put in its place
   Masks masks;
   FileFormat format;
-  bool written;  // every reader takes it alike, so the writer prefers it to a DX10 header
+  bool written;  // widely read, so the writer prefers it to a DX10 header
 };
 
 inline constexpr Transfer bgra_bytes = {gl_bgra, gl_unsigned_byte};

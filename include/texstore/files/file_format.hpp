@@ -37,9 +37,8 @@ constexpr FileFormat for_core_profile(ClientFormat client) {
   if (client.format == Format::bgra8) return {normalized({Format::rgba8, transfer})};
   const bool two = format.base_format == gl_luminance_alpha;
   const bool legacy = two || format.base_format == gl_luminance || format.base_format == gl_alpha;
-  const Format core = format_with({two ? gl_rg : gl_red, transfer.type}, format.srgb);
-  if (!legacy || core == Format{} || (two && format.srgb) ||
-      pixel_format(transfer.format).components != (two ? 2 : 1)) {
+  const Format core = legacy ? format_with({two ? gl_rg : gl_red, transfer.type}, format.srgb) : Format{};
+  if (core == Format{} || (two && format.srgb) || pixel_format(transfer.format).components != (two ? 2 : 1)) {
     return {normalized(client)};
   }
   return {{core}, two ? as_luminance_alpha : format.base_format == gl_alpha ? as_alpha : as_luminance};

@@ -127,14 +127,12 @@ constexpr Orientation parse_orientation(Bytes value, Target target) {
 constexpr Result<Swizzle> parse_swizzle(Bytes value) {
   Channel channels[4] = {};
   std::size_t found = 0;
-  std::uint64_t code = 0;
   for (std::size_t i = 0; i < 4 && i < value.size(); ++i) {
-    code |= static_cast<std::uint64_t>(value[i]) << (8 * i);
     for (const auto& [channel, letter] : channel_letters) {
       if (letter == char_at(value, i)) channels[found++] = channel;
     }
   }
-  if (found != 4) return refuse(Rule::file_field, "KTXswizzle", Fact{"'$'", code}, "four of r, g, b, a, 0 and 1");
+  if (found != 4) return refuse(Rule::file_field, "KTXswizzle", quoted_start(value), "four of r, g, b, a, 0 and 1");
   return Swizzle{channels[0], channels[1], channels[2], channels[3]};
 }
 

@@ -21,9 +21,7 @@ constexpr Result<Container> container_of(Bytes bytes) {
   if (begins(dds::magic)) return Container::dds;
   if (begins(ktx::magic)) return Container::ktx;
   if (begins(ktx2::magic)) return Container::ktx2;
-  std::uint64_t code = 0;
-  for (std::size_t i = 0; i < 4 && i < bytes.size(); ++i) code |= static_cast<std::uint64_t>(bytes[i]) << (8 * i);
-  return refuse(Rule::unknown_container, Fact{"'$'", code});
+  return refuse(Rule::unknown_container, quoted_start(bytes));
 }
 
 }  // namespace detail
