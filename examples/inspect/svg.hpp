@@ -88,14 +88,15 @@ class Picture {
     std::uint64_t texels = 0;
     box(left, y, width, height, padding);
     for (int level = 0; level < desc_.levels; ++level) {
-      texels += texel_bytes(level) * static_cast<std::uint64_t>(desc_.layers) * static_cast<std::uint64_t>(faces);
+      const std::uint64_t image_texels = texel_bytes(level);
+      texels += image_texels * static_cast<std::uint64_t>(desc_.layers) * static_cast<std::uint64_t>(faces);
       for (std::int64_t layer = 0; layer < desc_.layers; layer += step) {
         for (int face = 0; face < faces; ++face) {
           const texstore::Image image = layout_.image(level, static_cast<int>(layer), face);
           const auto size = static_cast<double>(image.size_bytes);
           const double x = scale * static_cast<double>(image.offset);
-          box(left + x, y, std::min(scale * size * step, width - x),
-              height * static_cast<double>(texel_bytes(level)) / size, colour(level));
+          box(left + x, y, std::min(scale * size * step, width - x), height * static_cast<double>(image_texels) / size,
+              colour(level));
         }
       }
     }

@@ -19,11 +19,7 @@ inline std::string read_text(const std::string& path) {
   return text.str();
 }
 
-inline Bytes read_bytes(const std::string& path) {
-  const std::string text = read_text(path);
-  const auto bytes = std::as_bytes(std::span(text));
-  return {bytes.begin(), bytes.end()};
-}
+inline Bytes read_bytes(const std::string& path) { return bytes_of(read_text(path)); }
 
 using TableRow = std::map<std::string, std::string>;
 

@@ -19,11 +19,6 @@ inline std::uint32_t word_at(const Bytes& file, std::size_t at) {
   return word;
 }
 
-inline Bytes bytes_of(std::string_view text) {
-  const auto bytes = std::as_bytes(std::span(text));
-  return {bytes.begin(), bytes.end()};
-}
-
 inline std::uint32_t code(std::string_view four) { return word_at(bytes_of(four), 0); }
 
 struct Patch {

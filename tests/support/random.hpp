@@ -6,6 +6,8 @@
 #include <initializer_list>
 #include <iterator>
 #include <random>
+#include <span>
+#include <string_view>
 #include <texstore/texstore.hpp>
 #include <vector>
 
@@ -76,6 +78,11 @@ class Random {
  private:
   std::mt19937 engine_;
 };
+
+inline Bytes bytes_of(std::string_view text) {
+  const auto bytes = std::as_bytes(std::span(text));
+  return {bytes.begin(), bytes.end()};
+}
 
 inline Bytes zeros(std::uint64_t size, std::uint8_t fill = 0) {
   return Bytes(static_cast<std::size_t>(size), std::byte{fill});
