@@ -4,9 +4,9 @@
 #include <cstdint>
 #include <span>
 
-#include "dds.hpp"
-#include "ktx.hpp"
-#include "ktx2.hpp"
+#include "dds/read.hpp"
+#include "ktx/read.hpp"
+#include "ktx2/read.hpp"
 #include "texture_file.hpp"
 
 namespace texstore {

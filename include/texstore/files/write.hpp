@@ -4,9 +4,9 @@
 #include <cstdint>
 #include <span>
 
-#include "dds_write.hpp"
-#include "ktx2_write.hpp"
-#include "ktx_write.hpp"
+#include "dds/write.hpp"
+#include "ktx/write.hpp"
+#include "ktx2/write.hpp"
 
 namespace texstore {
 namespace detail {

@@ -5,9 +5,9 @@
 
 #include "../core/hints.hpp"
 #include "geometry.hpp"
-#include "lanes_neon.hpp"
-#include "lanes_portable.hpp"
-#include "lanes_sse2.hpp"
+#include "lanes/neon.hpp"
+#include "lanes/portable.hpp"
+#include "lanes/sse2.hpp"
 
 namespace texstore {
 namespace detail {

@@ -2,8 +2,8 @@
 
 #include <cstdint>
 
-#include "bytes.hpp"
-#include "file_format.hpp"
+#include "../bytes.hpp"
+#include "../file_format.hpp"
 
 // The ways in which a DDS file names its format: masks, a FourCC or D3DFMT code, or a DXGI number.
 namespace texstore::detail::dds {

@@ -3,8 +3,8 @@
 #include <cstddef>
 #include <cstdint>
 
-#include "../core/hints.hpp"
-#include "desc.hpp"
+#include "../../core/hints.hpp"
+#include "../desc.hpp"
 
 // A flat mip chain with no loop and no division: each of 16 lanes of 16 bits works on one level. With
 // high(a, b) = a * b >> 16, the blocks along a side s at level l are
@@ -85,7 +85,7 @@ TEXSTORE_DETAIL_INLINE constexpr bool fits_lanes(const Desc& desc, const LaneFor
 
 }  // namespace texstore::detail
 
-// One of the lanes_*.hpp defines these, for a chain that fits:
+// One of the other headers of this folder defines these, for a chain that fits:
 //   lane_blocks(desc, format)            the sum of the areas, in blocks, of all 16 lanes
 //   lane_volume_blocks(desc, format)     the same, with each area times its level's depth
 //   lane_offsets(desc, format, offsets)  offsets[l] = the bytes in the lanes before l, for all 16

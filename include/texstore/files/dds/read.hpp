@@ -3,8 +3,8 @@
 #include <cstdint>
 #include <string_view>
 
-#include "contents.hpp"
-#include "dds_formats.hpp"
+#include "../contents.hpp"
+#include "formats.hpp"
 
 // Reading DDS. The pitch, the linear size and most flags are wrong too often to be of use, and are ignored.
 namespace texstore::detail::dds {

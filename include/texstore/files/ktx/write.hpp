@@ -2,8 +2,8 @@
 
 #include <cstdint>
 
-#include "key_values_write.hpp"
-#include "ktx.hpp"
+#include "../key_values_write.hpp"
+#include "read.hpp"
 
 // Writing KTX 1.
 namespace texstore::detail::ktx {

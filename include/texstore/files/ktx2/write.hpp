@@ -2,9 +2,9 @@
 
 #include <cstdint>
 
+#include "../key_values_write.hpp"
 #include "data_format.hpp"
-#include "key_values_write.hpp"
-#include "ktx2.hpp"
+#include "read.hpp"
 
 // Writing KTX 2, without supercompression.
 namespace texstore::detail::ktx2 {

@@ -2,9 +2,9 @@
 
 #include <cstdint>
 
-#include "../format/interop.hpp"
-#include "bytes.hpp"
-#include "metadata.hpp"
+#include "../../format/interop.hpp"
+#include "../bytes.hpp"
+#include "../metadata.hpp"
 
 // KTX2's data format descriptor: the basic block of the Khronos Data Format Specification 1.3, chapter 5.
 namespace texstore::detail::data_format {

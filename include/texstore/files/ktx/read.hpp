@@ -3,7 +3,7 @@
 #include <cstdint>
 #include <string_view>
 
-#include "contents.hpp"
+#include "../contents.hpp"
 
 // Reading KTX 1.
 namespace texstore::detail::ktx {

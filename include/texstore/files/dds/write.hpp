@@ -2,8 +2,8 @@
 
 #include <cstdint>
 
-#include "dds.hpp"
-#include "write_options.hpp"
+#include "../write_options.hpp"
+#include "read.hpp"
 
 // Writing DDS: with the legacy header where that says it all, because every reader takes it, and else with DX10's.
 namespace texstore::detail::dds {

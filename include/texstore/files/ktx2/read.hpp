@@ -3,7 +3,7 @@
 #include <cstdint>
 #include <string_view>
 
-#include "contents.hpp"
+#include "../contents.hpp"
 #include "data_format.hpp"
 
 // Reading KTX 2.
