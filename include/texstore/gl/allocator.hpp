@@ -7,13 +7,14 @@
 #include <type_traits>
 
 #include "../storage.hpp"
-#include "allocate.hpp"
-#include "download.hpp"
-#include "parameters.hpp"
-#include "path.hpp"
+#include "context/path.hpp"
+#include "objects/adopt.hpp"
+#include "objects/make_storage.hpp"
+#include "objects/parameters.hpp"
+#include "objects/view.hpp"
 #include "query.hpp"
-#include "share.hpp"
-#include "upload.hpp"
+#include "transfer/download.hpp"
+#include "transfer/upload.hpp"
 
 namespace texstore {
 namespace detail {

@@ -5,7 +5,7 @@
 
 #include "../core/result.hpp"
 #include "../rules/profile.hpp"
-#include "enumerants.hpp"
+#include "context/enumerants.hpp"
 #include "functions.hpp"
 
 namespace texstore {

@@ -5,7 +5,7 @@
 #include <span>
 
 #include "allocator.hpp"
-#include "ring.hpp"
+#include "transfer/ring.hpp"
 
 namespace texstore::gl {
 

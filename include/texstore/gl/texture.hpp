@@ -4,8 +4,8 @@
 #include <cstdint>
 
 #include "../layout/size.hpp"
-#include "context.hpp"
-#include "enumerants.hpp"
+#include "context/context.hpp"
+#include "context/enumerants.hpp"
 
 namespace texstore {
 

@@ -2,7 +2,7 @@
 
 #include <cstdint>
 
-#include "../rules/sub_image.hpp"
+#include "../../rules/sub_image.hpp"
 #include "box.hpp"
 
 namespace texstore::detail {

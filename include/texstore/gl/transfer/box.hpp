@@ -3,8 +3,8 @@
 #include <cstddef>
 #include <cstdint>
 
-#include "../layout/copy.hpp"
-#include "../layout/region.hpp"
+#include "../../layout/copy.hpp"
+#include "../../layout/region.hpp"
 
 // The arithmetic of transfers, with no GL: what one call can move, and how to split what it cannot.
 namespace texstore::detail {

@@ -4,11 +4,11 @@
 #include <cstdint>
 #include <span>
 
+#include "../texture.hpp"
 #include "pixel_store.hpp"
 #include "read_pixels.hpp"
 #include "request.hpp"
 #include "scratch.hpp"
-#include "texture.hpp"
 
 namespace texstore::detail {
 

@@ -4,7 +4,7 @@
 #include <cstdint>
 #include <new>
 
-#include "../core/verdict.hpp"
+#include "../../core/verdict.hpp"
 
 namespace texstore::detail {
 

@@ -4,10 +4,10 @@
 #include <initializer_list>
 #include <string_view>
 
-#include "../core/swizzle.hpp"
-#include "../rules/mipmaps.hpp"
-#include "state_guard.hpp"
-#include "texture.hpp"
+#include "../../core/swizzle.hpp"
+#include "../../rules/mipmaps.hpp"
+#include "../context/state_guard.hpp"
+#include "../texture.hpp"
 
 // The small operations on a texture that move no client bytes.
 namespace texstore::detail {

@@ -4,7 +4,7 @@
 #include <cstdint>
 #include <cstring>
 
-#include "../format/format.hpp"
+#include "../../format/format.hpp"
 
 // OpenGL ES promises glReadPixels only one wide RGBA pair per kind of format (ES 3.2 16.1.2). This narrows that pair
 // back to the transfer that the caller asked for, which loses nothing, since the texels came from no more bits.

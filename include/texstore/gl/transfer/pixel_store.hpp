@@ -1,7 +1,7 @@
 #pragma once
 
+#include "../context/state_guard.hpp"
 #include "box.hpp"
-#include "state_guard.hpp"
 
 namespace texstore::detail {
 

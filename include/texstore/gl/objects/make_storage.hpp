@@ -2,10 +2,10 @@
 
 #include <cstdint>
 
-#include "../rules/storage_call.hpp"
-#include "../rules/sub_image.hpp"
-#include "pixel_store.hpp"
-#include "texture.hpp"
+#include "../../rules/storage_call.hpp"
+#include "../../rules/sub_image.hpp"
+#include "../texture.hpp"
+#include "../transfer/pixel_store.hpp"
 
 namespace texstore::detail {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "../core/result.hpp"
+#include "../../core/result.hpp"
 #include "context.hpp"
 
 // Which path a context gets. A pointer proves nothing, so the profile decides and the pointers are then required.

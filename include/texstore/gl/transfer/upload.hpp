@@ -3,10 +3,10 @@
 #include <cstddef>
 #include <cstdint>
 
+#include "../texture.hpp"
 #include "pixel_store.hpp"
 #include "request.hpp"
 #include "scratch.hpp"
-#include "texture.hpp"
 
 namespace texstore::detail {
 

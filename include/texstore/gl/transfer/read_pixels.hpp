@@ -3,11 +3,11 @@
 #include <cstddef>
 #include <cstdint>
 
+#include "../texture.hpp"
 #include "convert.hpp"
 #include "pixel_store.hpp"
 #include "request.hpp"
 #include "scratch.hpp"
-#include "texture.hpp"
 
 namespace texstore::detail {
 

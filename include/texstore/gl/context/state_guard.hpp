@@ -2,7 +2,7 @@
 
 #include <cstdint>
 
-#include "../core/target.hpp"
+#include "../../core/target.hpp"
 #include "context.hpp"
 #include "enumerants.hpp"
 

@@ -3,8 +3,8 @@
 #include <cstddef>
 #include <cstdint>
 
-#include "../core/arithmetic.hpp"
-#include "state_guard.hpp"
+#include "../../core/arithmetic.hpp"
+#include "../context/state_guard.hpp"
 
 namespace texstore::detail {
 
