@@ -10,21 +10,21 @@ class Verdict;
 
 namespace detail {
 
-/// One value in a message: static text, in which a marker stands for the number.
-/// `#` is signed, `^` unsigned, `%` hexadecimal, `@` a version (45 is 4.5) and `$` four characters.
+/// One value in a message: static text, in which a placeholder stands for the number. `{int}` is signed, `{uint}`
+/// unsigned, `{hex}` hexadecimal, `{version}` a version (45 is 4.5) and `{chars}` four characters.
 struct Fact {
   constexpr Fact() = default;
   constexpr Fact(const char* pattern, std::uint64_t value = 0) : text(pattern), number(value) {}
-  constexpr Fact(std::int32_t value) : text("#"), number(static_cast<std::uint64_t>(std::int64_t{value})) {}
-  constexpr Fact(std::int64_t value) : text("#"), number(static_cast<std::uint64_t>(value)) {}
-  constexpr Fact(std::uint32_t value) : text("^"), number(value) {}
-  constexpr Fact(std::uint64_t value) : text("^"), number(value) {}
+  constexpr Fact(std::int32_t value) : text("{int}"), number(static_cast<std::uint64_t>(std::int64_t{value})) {}
+  constexpr Fact(std::int64_t value) : text("{int}"), number(static_cast<std::uint64_t>(value)) {}
+  constexpr Fact(std::uint32_t value) : text("{uint}"), number(value) {}
+  constexpr Fact(std::uint64_t value) : text("{uint}"), number(value) {}
 
   const char* text = "";  // not null: GCC clears a Verdict of zeros with `rep stos`, which costs more than a validate
   std::uint64_t number = 0;
 };
 
-constexpr Fact hex(std::uint32_t value) { return {"%", value}; }
+constexpr Fact hex(std::uint32_t value) { return {"{hex}", value}; }
 
 /// A name where there is one, and otherwise the enumerant.
 constexpr Fact name_or_hex(std::string_view name, std::uint32_t value) {
@@ -66,23 +66,25 @@ class Message {
     }
   }
 
+  constexpr void put_number(std::string_view placeholder, std::uint64_t number) {
+    if (placeholder == "int") return put_signed(number);
+    if (placeholder == "uint") return put_digits(number, 10);
+    if (placeholder == "chars") return put_four_characters(number);
+    if (placeholder == "hex") return put_fact("0x"), put_digits(number, 16, 4);
+    put_digits(number / 10, 10);
+    put('.');
+    put_digits(number % 10, 10);
+  }
+
   constexpr void put_fact(const detail::Fact& fact) {
     for (const char* c = fact.text; *c != '\0'; ++c) {
-      switch (*c) {
-        case '#': put_signed(fact.number); break;
-        case '^': put_digits(fact.number, 10); break;
-        case '$': put_four_characters(fact.number); break;
-        case '%':
-          put_fact("0x");
-          put_digits(fact.number, 16, 4);
-          break;
-        case '@':
-          put_digits(fact.number / 10, 10);
-          put('.');
-          put_digits(fact.number % 10, 10);
-          break;
-        default: put(*c);
+      if (*c != '{') {
+        put(*c);
+        continue;
       }
+      const char* const placeholder = c + 1;
+      while (*c != '}') ++c;
+      put_number({placeholder, static_cast<std::size_t>(c - placeholder)}, fact.number);
     }
   }
 

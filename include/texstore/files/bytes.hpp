@@ -33,7 +33,7 @@ constexpr bool starts_with(Bytes bytes, std::string_view text) {
 constexpr Fact quoted_start(Bytes bytes) {
   std::uint64_t code = 0;
   for (std::size_t i = 0; i < 4 && i < bytes.size(); ++i) code |= static_cast<std::uint64_t>(bytes[i]) << (8 * i);
-  return {"'$'", code};
+  return {"'{chars}'", code};
 }
 
 constexpr Verdict check_length(const char* part, std::uint64_t needed, std::uint64_t present) {

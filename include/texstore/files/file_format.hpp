@@ -115,7 +115,7 @@ struct ForeignName {
 constexpr Verdict refuse_by_name(const char* field, std::uint32_t number, std::span<const ForeignName> names) {
   for (const ForeignName& row : names) {
     if (number >= row.first && number <= row.last)
-      return refuse(Rule::file_unsupported, field, row.name, Fact{" (^)", number});
+      return refuse(Rule::file_unsupported, field, row.name, Fact{" ({uint})", number});
   }
   return refuse(Rule::file_unsupported, field, number);
 }

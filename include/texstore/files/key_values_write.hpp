@@ -18,7 +18,7 @@ constexpr Verdict check_key_values(const WriteOptions& options, Target target) {
   std::uint64_t total = 0;
   for (std::size_t i = 0; i < options.key_values.size(); ++i) {
     const KeyValue& pair = options.key_values[i];
-    const Fact which = {"key_values[^]", i};
+    const Fact which = {"key_values[{uint}]", i};
     if (pair.key.empty() || pair.key.find('\0') != std::string_view::npos)
       return refuse(Rule::bad_argument, which, "badly named", "a key of text");
     for (std::size_t other = 0; other < i; ++other) {

@@ -92,7 +92,7 @@ constexpr Result<ClientFormat> from_foreign(std::uint32_t number, bool vulkan) {
       if ((vulkan ? row.vulkan : row.dxgi) == number) return row.client;
     }
   }
-  return refuse(Rule::unknown_name, "GL format", Fact{vulkan ? "VkFormat ^" : "DXGI_FORMAT ^", number});
+  return refuse(Rule::unknown_name, "GL format", Fact{vulkan ? "VkFormat {uint}" : "DXGI_FORMAT {uint}", number});
 }
 
 }  // namespace detail

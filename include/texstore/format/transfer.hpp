@@ -96,8 +96,8 @@ inline constexpr PixelType pixel_types[] = {
 };
 // clang-format on
 
-inline constexpr PixelFormat no_pixel_format = {0, "%", 0, "", PixelKind::color, Feature::nowhere};
-inline constexpr PixelType no_pixel_type = {0, "%", 0, 0, {}, false, false, Feature::nowhere};
+inline constexpr PixelFormat no_pixel_format = {0, "{hex}", 0, "", PixelKind::color, Feature::nowhere};
+inline constexpr PixelType no_pixel_type = {0, "{hex}", 0, 0, {}, false, false, Feature::nowhere};
 
 constexpr const PixelFormat& pixel_format(std::uint32_t value) {
   for (const PixelFormat& row : pixel_formats) {

@@ -37,8 +37,8 @@ constexpr void check_shape(Verdict& verdict, const Desc& desc, const TargetInfo&
     note(verdict, Rule::too_many_levels, desc.levels, target.name.data(), {}, {}, most);
   } else if (desc.levels > most && most > 0) {
     note(verdict, Rule::too_many_levels, desc.levels, desc.width,
-         Fact{target.dimensions > 1 ? "x#" : "", Fact{desc.height}.number},
-         Fact{target.dimensions > 2 ? "x#" : "", Fact{desc.depth}.number}, most);
+         Fact{target.dimensions > 1 ? "x{int}" : "", Fact{desc.height}.number},
+         Fact{target.dimensions > 2 ? "x{int}" : "", Fact{desc.depth}.number}, most);
   }
   if (target.faces == 6 && desc.width != desc.height) note(verdict, Rule::cube_not_square, desc.height, desc.width);
 }

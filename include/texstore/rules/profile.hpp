@@ -81,7 +81,7 @@ TEXSTORE_DETAIL_INLINE constexpr bool has(const Profile& profile, Feature featur
 }
 
 constexpr const char* api_name(const Profile& profile) {
-  constexpr const char* names[] = {"OpenGL @", "OpenGL ES @", "WebGL @"};
+  constexpr const char* names[] = {"OpenGL {version}", "OpenGL ES {version}", "WebGL {version}"};
   return profile.api < Api::any ? names[static_cast<unsigned>(profile.api)] : "any GL";
 }
 

@@ -149,7 +149,7 @@ constexpr Result<FileFormat> from_four_cc(std::uint32_t code) {
     if (row.code == code) return row.format;
   }
   if (code < 256) return refuse_by_name("dwFourCC", code, lacking_d3d);
-  return refuse(Rule::file_unsupported, "dwFourCC", Fact{"'$'", code});
+  return refuse(Rule::file_unsupported, "dwFourCC", Fact{"'{chars}'", code});
 }
 
 constexpr Result<FileFormat> from_masks(std::uint32_t flags, Masks masks) {
@@ -175,8 +175,8 @@ constexpr Result<FileFormat> from_masks(std::uint32_t flags, Masks masks) {
         return row.format;
     }
   }
-  return refuse(Rule::file_unsupported, "the pixel format", Fact{"^ bits", masks.bits},
-                Fact{" with red mask %", masks.red}, Fact{" and alpha mask %", masks.alpha});
+  return refuse(Rule::file_unsupported, "the pixel format", Fact{"{uint} bits", masks.bits},
+                Fact{" with red mask {hex}", masks.red}, Fact{" and alpha mask {hex}", masks.alpha});
 }
 
 }  // namespace texstore::detail::dds

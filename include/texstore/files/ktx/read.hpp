@@ -45,7 +45,7 @@ constexpr Verdict check_image_sizes(const Input& input, const Layout& layout) {
       explained = explained || stated == one || stated == one * image_count(desc) || stated == one * wide(desc.layers);
     }
     if (!explained)
-      return refuse(Rule::file_field, Fact{"imageSize of level #", wide(level)}, stated, image_size(layout, level));
+      return refuse(Rule::file_field, Fact{"imageSize of level {int}", wide(level)}, stated, image_size(layout, level));
   }
   return {};
 }

@@ -77,17 +77,18 @@ constexpr Verdict read_levels(const Input& input, std::uint64_t file_size, Conte
     const std::uint64_t expected = LayoutAccess::level_span(contents.layout, level);
     const auto field = [&](const char* name) { return Fact{name, wide(level)}; };
     if (!compressed && range.size_bytes != expected)
-      return refuse(Rule::file_field, field("levels[#].byteLength"), range.size_bytes, expected);
-    if (range.size_bytes == 0) return refuse(Rule::file_field, field("levels[#].byteLength"), 0, "at least 1");
+      return refuse(Rule::file_field, field("levels[{int}].byteLength"), range.size_bytes, expected);
+    if (range.size_bytes == 0) return refuse(Rule::file_field, field("levels[{int}].byteLength"), 0, "at least 1");
     if (const std::uint64_t stated = input.u64(entry + 16); stated != expected && (compressed || stated != 0)) {
-      return refuse(Rule::file_field, field("levels[#].uncompressedByteLength"), stated, expected);
+      return refuse(Rule::file_field, field("levels[{int}].uncompressedByteLength"), stated, expected);
     }
     if (range.offset < start)
-      return refuse(Rule::file_field, field("levels[#].byteOffset"), range.offset, "past the header, at least ", start);
+      return refuse(Rule::file_field, field("levels[{int}].byteOffset"), range.offset, "past the header, at least ",
+                    start);
     for (std::int32_t other = 0; other < level; ++other) {
       if (range.offset < add(ranges[other].offset, ranges[other].size_bytes) &&
           ranges[other].offset < add(range.offset, range.size_bytes)) {
-        return refuse(Rule::file_field, field("levels[#].byteOffset"), range.offset, "clear of level ", other);
+        return refuse(Rule::file_field, field("levels[{int}].byteOffset"), range.offset, "clear of level ", other);
       }
     }
     ranges[level] = range;

@@ -63,7 +63,7 @@ class FramebufferReader {
     }
     const bool complete = gl.check_framebuffer_status(gl_read_framebuffer) == gl_framebuffer_complete;
     if (guard_.check() && !complete)
-      guard_.fail(refuse(Rule::not_readable, Fact{"level #", wide(slice.level)}, "does not make a complete one"));
+      guard_.fail(refuse(Rule::not_readable, Fact{"level {int}", wide(slice.level)}, "does not make a complete one"));
     return guard_.ready();
   }
 
