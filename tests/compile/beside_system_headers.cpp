@@ -1,4 +1,4 @@
-// The second file of the header checks: the whole library, after the system headers with the rudest macros.
+// The second file of the header checks: the whole library, after the rudest macros of systems and engines.
 #if defined(_WIN32)
 #undef NOMINMAX
 #include <windows.h>
@@ -9,6 +9,19 @@
 #include <X11/Xlib.h>
 #include <X11/Xutil.h>
 #endif
+
+// Unreal's and Apple's assertions, and Qt's keywords. Any use of one is a syntax error.
+// clang-format off
+#define check(condition) ]
+#define verify(condition) ]
+#define ensure(condition) ]
+#define require(condition, label) ]
+#define slots ]
+#define signals ]
+#define emit ]
+#define foreach ]
+#define forever ]
+// clang-format on
 
 #include <texstore/batch.hpp>
 #include <texstore/files.hpp>

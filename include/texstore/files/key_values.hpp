@@ -17,7 +17,7 @@ struct RawPair {
   Bytes value;
 };
 
-/// The pairs of a block that has passed check().
+/// The pairs of a block that has passed check_lengths().
 class KeyValueRange {
  public:
   class Iterator {
@@ -75,7 +75,7 @@ class KeyValueRange {
   [[nodiscard]] constexpr Iterator begin() const { return Iterator(block_); }
   [[nodiscard]] constexpr Iterator end() const { return {}; }
 
-  constexpr Verdict check() const {
+  constexpr Verdict check_lengths() const {
     for (Iterator at = begin(); at != end(); ++at) {
       const std::uint64_t room = at.rest_.bytes.size() - 4;
       if (at.rest_.u32(0) > room)

@@ -70,7 +70,7 @@ class Allocator {
 
   /// A texture that shares the original's storage. Either may be destroyed first.
   Result<Texture> view(const Texture& original, const View& view) {
-    TEXSTORE_DETAIL_TRY(check(original));
+    TEXSTORE_DETAIL_TRY(check_owned(original));
     return detail::make_view(*context_, original, view);
   }
 
@@ -84,7 +84,7 @@ class Allocator {
 
   /// Some levels, from a layout of either the whole texture or just those levels.
   Verdict upload(const Texture& texture, const Layout& layout, std::span<const std::byte> bytes, LevelRange levels) {
-    TEXSTORE_DETAIL_TRY(check(texture));
+    TEXSTORE_DETAIL_TRY(check_owned(texture));
     return detail::upload(*context_, texture, detail::Request::of_levels(texture.desc(), layout, levels, profile()),
                           bytes);
   }
@@ -92,7 +92,7 @@ class Allocator {
   /// One image, from its place in the layout.
   Verdict upload_image(const Texture& texture, const Layout& layout, std::span<const std::byte> bytes,
                        ImageIndex image) {
-    TEXSTORE_DETAIL_TRY(check(texture));
+    TEXSTORE_DETAIL_TRY(check_owned(texture));
     return detail::upload(*context_, texture, detail::Request::of_image(texture.desc(), layout, image, profile()),
                           bytes);
   }
@@ -100,7 +100,7 @@ class Allocator {
   /// A box of texels, whose first one starts `bytes`.
   Verdict upload_region(const Texture& texture, const Region& region, std::span<const std::byte> bytes,
                         const RegionPacking& packing = {}) {
-    TEXSTORE_DETAIL_TRY(check(texture));
+    TEXSTORE_DETAIL_TRY(check_owned(texture));
     return detail::upload(*context_, texture, detail::Request::of_region(texture.desc(), region, packing, profile()),
                           bytes);
   }
@@ -112,7 +112,7 @@ class Allocator {
 
   /// Some levels, into a layout of either the whole texture or just those levels.
   Verdict download(const Texture& texture, const Layout& layout, std::span<std::byte> bytes, LevelRange levels) {
-    TEXSTORE_DETAIL_TRY(check(texture));
+    TEXSTORE_DETAIL_TRY(check_owned(texture));
     return detail::download(*context_, texture, detail::Request::of_levels(texture.desc(), layout, levels, profile()),
                             bytes);
   }
@@ -135,24 +135,24 @@ class Allocator {
 
   /// Fills the levels after the base level from it. For uncompressed colour formats.
   Verdict generate_mipmaps(const Texture& texture) {
-    TEXSTORE_DETAIL_TRY(check(texture));
+    TEXSTORE_DETAIL_TRY(check_owned(texture));
     return detail::generate_mipmaps(*context_, texture);
   }
 
   Verdict set_swizzle(const Texture& texture, const Swizzle& swizzle) {
-    TEXSTORE_DETAIL_TRY(check(texture));
+    TEXSTORE_DETAIL_TRY(check_owned(texture));
     return detail::set_swizzle(*context_, texture, swizzle);
   }
 
   /// The largest level that is sampled: lower it as streamed levels arrive.
   Verdict set_base_level(const Texture& texture, std::int32_t level) {
-    TEXSTORE_DETAIL_TRY(check(texture));
+    TEXSTORE_DETAIL_TRY(check_owned(texture));
     return detail::set_base_level(*context_, texture, level);
   }
 
   /// The name that debuggers show.
   Verdict set_label(const Texture& texture, std::string_view label) {
-    TEXSTORE_DETAIL_TRY(check(texture));
+    TEXSTORE_DETAIL_TRY(check_owned(texture));
     return detail::set_label(*context_, texture, label);
   }
 
@@ -193,7 +193,7 @@ class Allocator {
     return *context_;
   }
 
-  Verdict check(const Texture& texture) const {
+  Verdict check_owned(const Texture& texture) const {
     return detail::TextureAccess::check_owner(context_.get(), "allocator", texture);
   }
 

@@ -49,12 +49,12 @@ class Stream {
   }
 
   Verdict commit(const Texture& texture, const Layout& layout, LevelRange levels) {
-    TEXSTORE_DETAIL_TRY(check(texture, true));
+    TEXSTORE_DETAIL_TRY(check_ready(texture, true));
     return submit(texture, detail::Request::of_levels(texture.desc(), layout, levels, context().profile));
   }
 
   Verdict commit_region(const Texture& texture, const Region& region, const RegionPacking& packing = {}) {
-    TEXSTORE_DETAIL_TRY(check(texture, true));
+    TEXSTORE_DETAIL_TRY(check_ready(texture, true));
     return submit(texture, detail::Request::of_region(texture.desc(), region, packing, context().profile));
   }
 
@@ -73,9 +73,9 @@ class Stream {
   }
 
   Verdict upload(const Texture& texture, const Layout& layout, std::span<const std::byte> bytes, LevelRange levels) {
-    TEXSTORE_DETAIL_TRY(check(texture, false));
+    TEXSTORE_DETAIL_TRY(check_ready(texture, false));
     const auto request = detail::Request::of_levels(texture.desc(), layout, levels, context().profile);
-    TEXSTORE_DETAIL_TRY(request.check(bytes.size(), "the source"));
+    TEXSTORE_DETAIL_TRY(request.check_size(bytes.size(), "the source"));
     return send_in_pieces(texture, request, [&](const detail::Box& piece, std::span<std::byte> staged) {
       const detail::Rows rows = detail::rows_of(request.block(), piece);
       detail::copy_rows(rows, bytes.data() + detail::narrow(piece.offset), piece.pitch, staged.data(),
@@ -87,9 +87,9 @@ class Stream {
   /// each piece that fits the ring, and writes its texels tightly. It must not call GL or this stream.
   template <class Write>
   Verdict write_region(const Texture& texture, const Region& region, Write&& write, Transfer transfer = {}) {
-    TEXSTORE_DETAIL_TRY(check(texture, false));
+    TEXSTORE_DETAIL_TRY(check_ready(texture, false));
     const auto request = detail::Request::of_region(texture.desc(), region, {.transfer = transfer}, context().profile);
-    TEXSTORE_DETAIL_TRY(request.check(UINT64_MAX, "the region"));
+    TEXSTORE_DETAIL_TRY(request.check_size(UINT64_MAX, "the region"));
     return send_in_pieces(texture, request,
                           [&](const detail::Box& piece, std::span<std::byte> staged) { write(piece.region, staged); });
   }
@@ -108,7 +108,7 @@ class Stream {
     return (ring_->open_size() != 0) == needed ? Verdict{} : detail::refuse(Rule::stream_state, needed ? "no" : "an");
   }
 
-  Verdict check(const Texture& texture, bool reservation_needed) const {
+  Verdict check_ready(const Texture& texture, bool reservation_needed) const {
     TEXSTORE_DETAIL_TRY(detail::TextureAccess::check_owner(context_or_null(), "stream", texture));
     return check_reservation(reservation_needed);
   }
@@ -147,7 +147,7 @@ class Stream {
   }
 
   Verdict submit(const Texture& texture, const detail::Request& request) {
-    TEXSTORE_DETAIL_TRY(request.check(ring_->open_size(), "the reservation"));
+    TEXSTORE_DETAIL_TRY(request.check_size(ring_->open_size(), "the reservation"));
     TEXSTORE_DETAIL_TRY(check_in_place(texture, request));
     detail::StateGuard guard(context(), "streaming");
     ring_->close(guard);

@@ -116,8 +116,8 @@ constexpr void note_missing(Verdict& verdict, const Profile& profile, Feature fe
   }
 }
 
-constexpr Verdict require(const Profile& profile, Feature feature, Fact subject,
-                          Rule rule = Rule::feature_unavailable) {
+constexpr Verdict require_feature(const Profile& profile, Feature feature, Fact subject,
+                                  Rule rule = Rule::feature_unavailable) {
   Verdict verdict;
   if (!has(profile, feature)) note_missing(verdict, profile, feature, rule, subject);
   return verdict;

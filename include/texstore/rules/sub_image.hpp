@@ -42,24 +42,25 @@ constexpr void check_pixel_store(Verdict& verdict, const PixelStore& store) {
   if (store.alignment != 1 && store.alignment != 2 && store.alignment != 4 && store.alignment != 8) {
     note(verdict, Rule::pixel_store_value, "alignment", store.alignment, "1, 2, 4 or 8");
   }
-  const auto check = [&](const char* field, std::int32_t value) {
+  const auto check_field = [&](const char* field, std::int32_t value) {
     if (value < 0) note(verdict, Rule::pixel_store_value, field, value, "at least 0");
   };
-  check("row_length", store.row_length);
-  check("image_height", store.image_height);
-  check("skip_pixels", store.skip_pixels);
-  check("skip_rows", store.skip_rows);
-  check("skip_images", store.skip_images);
+  check_field("row_length", store.row_length);
+  check_field("image_height", store.image_height);
+  check_field("skip_pixels", store.skip_pixels);
+  check_field("skip_rows", store.skip_rows);
+  check_field("skip_images", store.skip_images);
 }
 
 constexpr void check_webgl_store(Verdict& verdict, const SubImageCall& call, bool three_dimensional) {
-  const auto check = [&](const char* field, std::int32_t skip, std::int32_t size, std::int32_t stored) {
+  const auto check_field = [&](const char* field, std::int32_t skip, std::int32_t size, std::int32_t stored) {
     const std::int32_t room = stored != 0 ? stored : size;
     if (std::int64_t{skip} + size > room)
       note(verdict, Rule::pixel_store_overlap, field, std::int64_t{skip} + size, room);
   };
-  check("skip_pixels + width", call.store.skip_pixels, call.region.width, call.store.row_length);
-  if (three_dimensional) check("skip_rows + height", call.store.skip_rows, call.region.height, call.store.image_height);
+  check_field("skip_pixels + width", call.store.skip_pixels, call.region.width, call.store.row_length);
+  if (three_dimensional)
+    check_field("skip_rows + height", call.store.skip_rows, call.region.height, call.store.image_height);
 }
 
 constexpr void check_axis(Verdict& verdict, const char* start_field, std::int32_t start, const char* size_field,

@@ -85,7 +85,7 @@ constexpr Verdict check_readable(const FormatRow& format, Transfer transfer, con
 constexpr Verdict validate(Format format, Transfer transfer, const Profile& profile = profiles::any) {
   TEXSTORE_DETAIL_TRY(find_format(static_cast<std::uint32_t>(format)).verdict());
   const detail::FormatRow& row = detail::row_of(format);
-  Verdict verdict = detail::require(profile, row.feature, row.info.name.data(), Rule::format_unavailable);
+  Verdict verdict = detail::require_feature(profile, row.feature, row.info.name.data(), Rule::format_unavailable);
   detail::check_transfer(verdict, row, transfer, profile);
   return verdict;
 }

@@ -67,7 +67,8 @@ constexpr void check_view_shape(Verdict& verdict, const Desc& original, const Vi
 
 /// The texture that glTextureView makes of an immutable original, or GL's verdict (8.18).
 constexpr Result<Desc> view_of(const Desc& original, const View& view, const Profile& profile = profiles::any) {
-  TEXSTORE_DETAIL_TRY(detail::require(profile, detail::Feature::view, "glTextureView", Rule::entry_unavailable));
+  TEXSTORE_DETAIL_TRY(
+      detail::require_feature(profile, detail::Feature::view, "glTextureView", Rule::entry_unavailable));
   // Only its shape is asked of the original: a view may have a format that could not be allocated for its target.
   Verdict verdict;
   detail::check_geometry(verdict, original);

@@ -91,7 +91,7 @@ constexpr Verdict read(Bytes bytes, std::uint64_t file_size, Contents& contents)
   contents.encoding = input.big_endian && element_bytes(layout->transfer()) > 1 ? Encoding::big_endian : Encoding::none;
   contents.metadata = {.swizzle = format->swizzle, .generate_mipmaps = counts.levels.value == 0};
   contents.key_values = KeyValueRange({bytes.subspan(fixed_size, input.u32(60)), input.big_endian});
-  TEXSTORE_DETAIL_TRY(contents.key_values.check());
+  TEXSTORE_DETAIL_TRY(contents.key_values.check_lengths());
   return read_standard_keys(contents.key_values, *desc, contents.metadata);
 }
 

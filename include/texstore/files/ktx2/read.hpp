@@ -120,7 +120,7 @@ constexpr Verdict read(Bytes bytes, std::uint64_t file_size, Contents& contents)
   if (descriptor.size() < descriptor_fixed_size)
     return refuse(Rule::file_field, "dfdByteLength", input.u32(52), "at least ", descriptor_fixed_size);
   contents.key_values = KeyValueRange({section(input, 56)});
-  TEXSTORE_DETAIL_TRY(contents.key_values.check());
+  TEXSTORE_DETAIL_TRY(contents.key_values.check_lengths());
   const Result<FileFormat> format = read_format(input, descriptor, contents.key_values);
   if (!format) return format.verdict();
 

@@ -75,10 +75,10 @@ class StateGuard {
 
   /// Whether every state change so far took effect. If one failed, the next call could reach the program's own
   /// texture, or read past a buffer.
-  [[nodiscard]] bool ready() { return unchecked_ ? check() : verdict_.ok(); }
+  [[nodiscard]] bool ready() { return unchecked_ ? succeeded() : verdict_.ok(); }
 
   /// Whether every call so far succeeded.
-  bool check() {
+  bool succeeded() {
     unchecked_ = false;
     blame(drain());
     return verdict_.ok();
@@ -91,11 +91,11 @@ class StateGuard {
 
   /// For a call that reports failure by its result, with or without a GL error.
   void fail_call() {
-    if (check()) fail(refuse(Rule::driver_error, doing_));
+    if (succeeded()) fail(refuse(Rule::driver_error, doing_));
   }
 
   Verdict finish() {
-    check();
+    succeeded();
     if (changed_ != 0) restore();
     return verdict_;
   }

@@ -20,7 +20,8 @@ inline void compare_levels(const Context& context, StateGuard& guard, unsigned n
       return value;
     };
     const auto expect = [&](bool same, const char* field, Fact actual, Fact described) {
-      if (!same && guard.check()) guard.fail(refuse(Rule::adoption_mismatch, name, field, actual, level, described));
+      if (!same && guard.succeeded())
+        guard.fail(refuse(Rule::adoption_mismatch, name, field, actual, level, described));
     };
     const auto compare = [&](const char* field, std::uint32_t parameter, std::int32_t described) {
       const int actual = query(parameter);
@@ -54,7 +55,7 @@ inline Result<gl::Texture> adopt(const Shared<Context>& context, unsigned name, 
   }
 
   StateGuard guard(*context, "binding the adopted name to the description's target");
-  if (guard.ready() && gl.is_texture(name) == 0 && guard.check()) guard.fail(refuse(Rule::not_a_texture));
+  if (guard.ready() && gl.is_texture(name) == 0 && guard.succeeded()) guard.fail(refuse(Rule::not_a_texture));
   guard.bind_texture(desc.target, name);
   if (context->driver_has(Feature::level_query)) compare_levels(*context, guard, name, desc);
   int immutable = 0;

@@ -31,7 +31,8 @@ inline Verdict set_swizzle(Context& context, const gl::Texture& texture, const S
   // Where a swizzle cannot be set, as on WebGL, the texture already has the default one.
   const Feature needed =
       has_parameters(context, texture.desc().target) ? Feature::native : Feature::storage_multisample;
-  if (!context.has(needed)) return swizzle == Swizzle{} ? Verdict{} : require(context.profile, needed, "a swizzle");
+  if (!context.has(needed))
+    return swizzle == Swizzle{} ? Verdict{} : require_feature(context.profile, needed, "a swizzle");
   return set_parameters(context, texture, gl_texture_swizzle_r,
                         {static_cast<int>(swizzle.red), static_cast<int>(swizzle.green), static_cast<int>(swizzle.blue),
                          static_cast<int>(swizzle.alpha)});
@@ -61,14 +62,14 @@ inline Verdict generate_mipmaps(Context& context, const gl::Texture& texture) {
 
 inline Verdict set_label(Context& context, const gl::Texture& texture, std::string_view label) {
   const gl::Functions& gl = context.gl;
-  TEXSTORE_DETAIL_TRY(require(context.profile, Feature::label, "a label"));
+  TEXSTORE_DETAIL_TRY(require_feature(context.profile, Feature::label, "a label"));
   const auto& object_label =
       context.profile.api == Api::gles && context.profile.version < 32 ? gl.object_label_khr : gl.object_label;
   TEXSTORE_DETAIL_TRY(require_functions(gl, object_label));
   StateGuard guard(context, "labelling a texture");
   int limit = 256;  // the least that KHR_debug allows
   if (guard.ready() && label.size() >= wide(limit)) gl.get_integerv(gl_max_label_length, &limit);
-  if (label.size() >= wide(limit) && guard.check())
+  if (label.size() >= wide(limit) && guard.succeeded())
     guard.fail(refuse(Rule::bad_argument, "the label's length", std::uint64_t{label.size()}, "below ", limit));
   if (guard.ready())
     object_label(gl_texture, texture.name(), static_cast<int>(label.size()), label.empty() ? nullptr : label.data());

@@ -54,7 +54,8 @@ class ImageReader {
     const Rows rows = rows_of(block_, box);
     if (const Verdict verdict = scratch_.reserve(rows.tight_bytes()); !verdict) return guard_.fail(verdict);
     call({box.region, 0, tight_pitches(rows)}, scratch_.data());
-    if (guard_.check()) copy_rows(rows, scratch_.data(), tight_pitches(rows), bytes + narrow(box.offset), box.pitch);
+    if (guard_.succeeded())
+      copy_rows(rows, scratch_.data(), tight_pitches(rows), bytes + narrow(box.offset), box.pitch);
   }
 
   void call(const Box& box, std::byte* to) {
@@ -83,7 +84,7 @@ class ImageReader {
 
 inline Verdict download(Context& context, const gl::Texture& texture, const Request& request,
                         std::span<std::byte> bytes) {
-  TEXSTORE_DETAIL_TRY(request.check(bytes.size(), "the destination"));
+  TEXSTORE_DETAIL_TRY(request.check_size(bytes.size(), "the destination"));
   TEXSTORE_DETAIL_TRY(check_readable(row_of(texture.desc().format), request.transfer(), context.profile));
   return (is_embedded(context.profile) ? FramebufferReader::read : ImageReader::read)(context, texture, request,
                                                                                       bytes.data());

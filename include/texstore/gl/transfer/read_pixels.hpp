@@ -62,7 +62,7 @@ class FramebufferReader {
                                 texture_.name(), slice.level);
     }
     const bool complete = gl.check_framebuffer_status(gl_read_framebuffer) == gl_framebuffer_complete;
-    if (guard_.check() && !complete)
+    if (guard_.succeeded() && !complete)
       guard_.fail(refuse(Rule::not_readable, Fact{"level {int}", wide(slice.level)}, "does not make a complete one"));
     return guard_.ready();
   }
@@ -90,7 +90,7 @@ class FramebufferReader {
       const std::int32_t rows = lesser(band, box.region.height - y);
       if (const Verdict verdict = scratch_.reserve(pitch * wide(rows)); !verdict) return guard_.fail(verdict);
       read_rows({{0, 0, y, 0, box.region.width, rows, 1}, 0, {pitch, 0}}, transfer, scratch_.data());
-      if (!guard_.check()) return;
+      if (!guard_.succeeded()) return;
       for (std::int32_t row = 0; row < rows; ++row) {
         const std::byte* in = scratch_.data() + narrow(wide(row) * pitch);
         std::byte* out = first + narrow(wide(y + row) * box.pitch.row);

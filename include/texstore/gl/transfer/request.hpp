@@ -32,14 +32,14 @@ class Request {
 
   static Request of_image(const Desc& texture, const Layout& layout, ImageIndex index, const Profile& profile) {
     Request request(texture, layout.transfer(), profile);
-    const auto check = [&](const char* field, std::int32_t value, std::int32_t count) {
+    const auto check_index = [&](const char* field, std::int32_t value, std::int32_t count) {
       if (value < 0 || value >= count)
         note(request.verdict_, Rule::bad_argument, field, value, "from 0 to ", count - 1);
     };
     request.refused(check_same(layout.desc(), texture, "texture")).refused(check_decoded(layout));
-    check("level", index.level, texture.levels);
-    check("layer", index.layer, texture.layers);
-    check("face", index.face, info(texture.target).faces);
+    check_index("level", index.level, texture.levels);
+    check_index("layer", index.layer, texture.layers);
+    check_index("face", index.face, info(texture.target).faces);
     if (!request.verdict_) return request;
     const Image image = layout.image(index);
     request.single_ = {region_of(texture, index), image.offset, {image.row_pitch, image.slice_pitch}};
@@ -63,7 +63,7 @@ class Request {
   }
 
   /// The verdict on the request, with a buffer of this size. The last row needs no padding.
-  Verdict check(std::uint64_t size, const char* buffer) const {
+  Verdict check_size(std::uint64_t size, const char* buffer) const {
     if (!verdict_ || (layout_ != nullptr && size >= layout_->size_bytes())) return verdict_;
     std::uint64_t needed = 0;
     for (std::int32_t i = 0; i < count(); ++i) {

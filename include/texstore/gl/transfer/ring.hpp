@@ -26,7 +26,7 @@ class Ring {
 
   Verdict create(std::uint64_t capacity) {
     const gl::Functions& gl = context->gl;
-    TEXSTORE_DETAIL_TRY(require(context->profile, Feature::native, "a stream"));
+    TEXSTORE_DETAIL_TRY(require_feature(context->profile, Feature::native, "a stream"));
     TEXSTORE_DETAIL_TRY(require_functions(gl, gl.gen_buffers, gl.delete_buffers, gl.buffer_data, gl.map_buffer_range,
                                           gl.unmap_buffer, gl.fence_sync, gl.client_wait_sync, gl.delete_sync,
                                           gl.finish));
@@ -42,7 +42,7 @@ class Ring {
       // Coherent, so that what the caller wrote is visible to later commands without a barrier.
       constexpr unsigned access = gl_map_write_bit | gl_map_persistent_bit | gl_map_coherent_bit;
       if (guard.ready()) buffer_storage(gl_pixel_unpack_buffer, size, nullptr, access);
-      if (guard.check())
+      if (guard.succeeded())
         persistent_ = static_cast<std::byte*>(gl.map_buffer_range(gl_pixel_unpack_buffer, 0, size, access));
       if (persistent_ == nullptr) guard.fail_call();
     } else if (guard.ready()) {
@@ -126,7 +126,7 @@ class Ring {
     guard.bind(Slot::buffer, buffer_);
     if (!guard.ready()) return;
     const bool intact = context->gl.unmap_buffer(gl_pixel_unpack_buffer) != 0;
-    if (!intact && !guard.check()) return;
+    if (!intact && !guard.succeeded()) return;
     mapped_ = false;
     if (!intact) guard.fail(refuse(Rule::stream_corrupted, size));
   }
@@ -138,7 +138,7 @@ class Ring {
         context->gl.client_wait_sync(flights_[oldest_].sync, gl_sync_flush_commands_bit, wait ? second : 0);
     if (status == gl_already_signaled || status == gl_condition_satisfied) return pop();
     if (status != gl_timeout_expired) return guard.fail_call();
-    if (guard.check() && !wait) guard.fail(refuse(Rule::stream_busy, wanted));
+    if (guard.succeeded() && !wait) guard.fail(refuse(Rule::stream_busy, wanted));
   }
 
   void pop() {

@@ -133,7 +133,7 @@ class Uploader {
 
 inline Verdict upload(Context& context, const gl::Texture& texture, const Request& request,
                       std::span<const std::byte> bytes) {
-  TEXSTORE_DETAIL_TRY(request.check(bytes.size(), "the source"));
+  TEXSTORE_DETAIL_TRY(request.check_size(bytes.size(), "the source"));
   StateGuard guard(context, "uploading");
   Uploader uploader(context, guard, texture, request);
   for (std::int32_t i = 0; i < request.count(); ++i) uploader.send(request.box(i), {bytes.data()});
