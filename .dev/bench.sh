@@ -1,0 +1,10 @@
+# The benchmarks.
+
+dev_bench() {
+  need "${build_packages[@]}" "${gl_packages[@]}" libbenchmark-dev
+  local folder
+  folder=bench-$(basename "${CXX:-c++}")
+  configure "$folder" -O2 -DTEXSTORE_BENCHMARKS=ON
+  build "$folder"
+  "$root/build/$folder/bench/bench" "$@"
+}

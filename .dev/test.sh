@@ -1,0 +1,21 @@
+# The tests, plain and under the sanitizers, and the tables that they keep current.
+
+dev_test() {
+  need "${test_packages[@]}"
+  configure test -O0 -DTEXSTORE_TESTS=ON -DTEXSTORE_EXAMPLES=ON
+  build test
+  run_tests test "$@"
+}
+
+dev_sanitize() {
+  need "${test_packages[@]}" clang-19 libclang-rt-19-dev
+  check sanitize "-O1 -g1 -fsanitize=address,undefined -fno-sanitize-recover=all -D_GLIBCXX_ASSERTIONS" \
+    -DCMAKE_CXX_COMPILER=clang++-19 -DTEXSTORE_EXAMPLES=ON -DTEXSTORE_TOOLCHAIN_TESTS=OFF
+}
+
+dev_docs() {
+  need "${test_packages[@]}"
+  configure test -O0 -DTEXSTORE_TESTS=ON -DTEXSTORE_EXAMPLES=ON
+  build test --target doc_tables
+  "$root/build/test/tests/doc_tables" --write "$root/docs"
+}

@@ -1,0 +1,5 @@
+texstore_test(core LIBRARIES plain_main SOURCES core/verdict_test.cpp)
+texstore_test(assert LIBRARIES test_support SOURCES core/assert_test.cpp)
+if(TARGET driver_main)
+  texstore_test(every_rule LIBRARIES driver_main CONTEXTS gl45 SOURCES core/every_rule_test.cpp)
+endif()

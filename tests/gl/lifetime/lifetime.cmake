@@ -1,0 +1,3 @@
+texstore_test(lifetime LIBRARIES driver_main CONTEXTS ${every_context}
+              SOURCES gl/lifetime/stream_test.cpp gl/lifetime/fault_test.cpp)
+texstore_test(heap LIBRARIES driver_main CONTEXTS gl45 SOURCES gl/lifetime/heap_test.cpp)

@@ -1,0 +1,13 @@
+texstore_test(layout LIBRARIES plain_main SOURCES layout/layout_test.cpp layout/copy_test.cpp)
+
+if(CMAKE_SYSTEM_PROCESSOR MATCHES "^(x86_64|AMD64)$")
+  set(native_lanes SSE2)
+elseif(CMAKE_SYSTEM_PROCESSOR MATCHES "^(aarch64|arm64)$")
+  set(native_lanes NEON)
+else()
+  set(native_lanes portable)
+endif()
+texstore_test(lanes LIBRARIES plain_main SOURCES layout/lanes_test.cpp batch/batch_test.cpp
+              DEFINITIONS TEXSTORE_EXPECTED_LANES="${native_lanes}")
+texstore_test(portable_lanes LIBRARIES test_support SOURCES support/main.cpp layout/lanes_test.cpp batch/batch_test.cpp
+              DEFINITIONS TEXSTORE_EXPECTED_LANES="portable" TEXSTORE_NO_SIMD)
