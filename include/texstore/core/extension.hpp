@@ -56,7 +56,20 @@
   EXTENSION(img_texture_compression_pvrtc,            "GL_IMG_texture_compression_pvrtc",            "WEBGL_compressed_texture_pvrtc") \
   EXTENSION(img_texture_compression_pvrtc2,           "GL_IMG_texture_compression_pvrtc2",           "") \
   EXTENSION(mesa_pack_invert,                         "GL_MESA_pack_invert",                         "") \
-  EXTENSION(webgl_compressed_texture_etc,             "",                                            "WEBGL_compressed_texture_etc")
+  EXTENSION(webgl_compressed_texture_etc,             "",                                            "WEBGL_compressed_texture_etc") \
+  EXTENSION(arb_clear_texture,                        "GL_ARB_clear_texture",                        "") \
+  EXTENSION(arb_copy_image,                           "GL_ARB_copy_image",                           "") \
+  EXTENSION(arb_get_texture_sub_image,                "GL_ARB_get_texture_sub_image",                "") \
+  EXTENSION(arb_internalformat_query,                 "GL_ARB_internalformat_query",                 "") \
+  EXTENSION(arb_texture_mirror_clamp_to_edge,         "GL_ARB_texture_mirror_clamp_to_edge",         "") \
+  EXTENSION(oes_copy_image,                           "GL_OES_copy_image",                           "") \
+  EXTENSION(oes_texture_border_clamp,                 "GL_OES_texture_border_clamp",                 "") \
+  EXTENSION(ext_clear_texture,                        "GL_EXT_clear_texture",                        "") \
+  EXTENSION(ext_copy_image,                           "GL_EXT_copy_image",                           "") \
+  EXTENSION(ext_srgb_write_control,                   "GL_EXT_sRGB_write_control",                   "") \
+  EXTENSION(ext_texture_border_clamp,                 "GL_EXT_texture_border_clamp",                 "") \
+  EXTENSION(ext_texture_mirror_clamp_to_edge,         "GL_EXT_texture_mirror_clamp_to_edge",         "EXT_texture_mirror_clamp_to_edge") \
+  EXTENSION(ext_window_rectangles,                    "GL_EXT_window_rectangles",                    "")
 // clang-format on
 
 namespace texstore {

@@ -60,6 +60,14 @@
   FEATURE(view,                (43, arb_texture_view), (never, oes_texture_view | ext_texture_view), (never)) \
   FEATURE(buffer_storage,      (44, arb_buffer_storage), (never, ext_buffer_storage), (never)) \
   FEATURE(label,               (43, khr_debug), (32, khr_debug), (never)) \
+  FEATURE(copy_image,          (43, arb_copy_image), (32, oes_copy_image | ext_copy_image), (never)) \
+  FEATURE(clear_texture,       (44, arb_clear_texture), (never, ext_clear_texture), (never)) \
+  FEATURE(get_sub_image,       (45, arb_get_texture_sub_image), (never), (never)) \
+  FEATURE(format_query,        (42, arb_internalformat_query), (30), (20)) \
+  FEATURE(clamp_to_border,     (33), (32, oes_texture_border_clamp | ext_texture_border_clamp), (never)) \
+  FEATURE(mirror_clamp,        (44, arb_texture_mirror_clamp_to_edge), (never, ext_texture_mirror_clamp_to_edge), (never, ext_texture_mirror_clamp_to_edge)) \
+  FEATURE(srgb_switch,         (33), (never, ext_srgb_write_control), (never)) \
+  FEATURE(window_rectangles,   (never, ext_window_rectangles), (never, ext_window_rectangles), (never)) \
   FEATURE(level_query,         (33), (31), (never)) \
   FEATURE(block_store,         (42, arb_compressed_texture_pixel_storage), (never), (never)) \
   FEATURE(pack_invert,         (never, mesa_pack_invert), (never), (never)) \

@@ -87,7 +87,18 @@
   RULE(file_unsupported, none, "", "the file holds something that GL lacks", "{} is {}{}{}, which texstore cannot give to GL") \
   RULE(not_decoded, none, "", "the file's pixels must be decoded first", "the layout is that of a big-endian or supercompressed file, so call decode first") \
   RULE(decode_failed, none, "", "a level did not decompress", "level {} decompressed to {} bytes, but must give {}") \
-  RULE(container_cannot_hold, none, "", "the container cannot hold this texture", "{} cannot hold {}{}{}")
+  RULE(container_cannot_hold, none, "", "the container cannot hold this texture", "{} cannot hold {}{}{}") \
+  /* Formats that a call does not know */ \
+  RULE(compressed_1d, invalid_enum, "KHR_texture_compression_astc_hdr", "no 1D call takes this compressed format", "format is {}, which {} does not take") \
+  RULE(depth_stencil_type, invalid_enum, "3.3 core 3.7.2", "depth-stencil data needs a depth-stencil type", "the transfer's type is {}, but GL_DEPTH_STENCIL needs a type that packs both") \
+  RULE(no_client_upload, invalid_enum, "WebGL 2, texSubImage2D", "WebGL takes no client data of this type", "the transfer's type is {}, which WebGL does not take from client memory") \
+  /* Texels and loading */ \
+  RULE(no_conversion, none, "", "the texels have no meaning in the other format", "{} cannot be converted to {}{}{}") \
+  RULE(needs_decompressor, none, "", "the file needs a decompressor", "the file is supercompressed with {}, so supply a decompressor{}") \
+  RULE(needs_transcoder, none, "", "the blocks need a transcoder", "{} needs a transcoder{}{}{}{}") \
+  RULE(transcode_failed, none, "", "the transcoder failed", "the transcoder did not turn level {} of {} into {}") \
+  RULE(conversion_forbidden, none, "", "the options forbid the only way", "{} would have to be {}, which {} forbids") \
+  RULE(load_limit, none, "", "the texture is past a limit of the loader", "{} is {}, but {} is {}")
 // clang-format on
 
 namespace texstore {
