@@ -1,7 +1,9 @@
 # Every C++ block of the manual becomes a source file, and every CMake block a script for the packaging tests.
 file(GLOB pages CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/README.md ${PROJECT_SOURCE_DIR}/docs/*.md)
 set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${pages})
-set(prelude "#include <texstore/batch.hpp>\n#include <texstore/files.hpp>\n#include <texstore/gl.hpp>\nusing namespace texstore;\n")
+file(GLOB prelude CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR}/include ${PROJECT_SOURCE_DIR}/include/texstore/*.hpp)
+list(TRANSFORM prelude REPLACE ".+" "#include <\\0>\n")
+string(JOIN "" prelude ${prelude} "using namespace texstore;\n")
 set(blocks_dir ${CMAKE_CURRENT_BINARY_DIR}/blocks)
 add_library(doc_blocks OBJECT EXCLUDE_FROM_ALL)
 target_link_libraries(doc_blocks PRIVATE texstore_own)
