@@ -1,4 +1,4 @@
-texstore_test(layout LIBRARIES plain_main SOURCES layout/layout_test.cpp layout/copy_test.cpp)
+texstore_test(layout LIBRARIES plain_main SOURCES layout/layout_test.cpp layout/copy_test.cpp layout/reinterpret_test.cpp)
 
 if(CMAKE_SYSTEM_PROCESSOR MATCHES "^(x86_64|AMD64)$")
   set(native_lanes SSE2)

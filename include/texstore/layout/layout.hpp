@@ -4,6 +4,7 @@
 #include <cstdint>
 
 #include "../core/assert.hpp"
+#include "../core/result.hpp"
 #include "geometry.hpp"
 #include "packing.hpp"
 
@@ -103,6 +104,12 @@ class Layout {
     return moved;
   }
 
+  /// The same bytes and offsets under another format with the same block. A transfer of the client's is kept.
+  constexpr Result<Layout> reinterpreted(Format format) const;
+
+  /// The same, with the bytes said to be in `transfer`; an empty one stands for the new format's own.
+  constexpr Result<Layout> reinterpreted(Format format, Transfer transfer) const;
+
  private:
   friend struct detail::LayoutAccess;
 
@@ -193,5 +200,29 @@ class ImageRange {
 }  // namespace detail
 
 constexpr detail::ImageRange Layout::images() const { return detail::ImageRange(*this); }
+
+constexpr Result<Layout> Layout::reinterpreted(Format format) const {
+  return reinterpreted(format, transfer() == info(desc_.format).transfer ? Transfer{} : packing_.transfer);
+}
+
+constexpr Result<Layout> Layout::reinterpreted(Format format, Transfer transfer) const {
+  Layout renamed = *this;
+  renamed.desc_.format = format;
+  renamed.packing_.transfer = transfer;
+  Verdict verdict;
+  detail::check_geometry(verdict, renamed.desc_);
+  detail::check_packing(verdict, renamed.packing_, info(format));
+  const auto compare = [&](const char* field, std::int32_t here, std::int32_t there) {
+    if (here != there) detail::note(verdict, Rule::layout_mismatch, field, here, "new format", there);
+  };
+  const Block block = detail::block_of(info(format), transfer);
+  compare("block width", block_.width, block.width);
+  compare("block height", block_.height, block.height);
+  compare("block depth", block_.depth, block.depth);
+  compare("block size", block_.bytes, block.bytes);
+  compare("least block count", block_.min_count, block.min_count);
+  if (!verdict) return verdict;
+  return renamed;
+}
 
 }  // namespace texstore
