@@ -1,0 +1,77 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+
+#include "../format/format.hpp"
+#include "floats.hpp"
+
+// One number of a texel, to and from a double, which holds every integer and float of every format exactly (2.3.5).
+namespace texstore::detail {
+
+/// What the texture's format does to a value that its transfer can hold and it cannot (8.5).
+enum class Bound : std::uint8_t { none, positive, clamp, mask };
+
+struct Component {
+  ComponentType type = ComponentType::none;  // none has no bits, and the value `low`
+  std::size_t offset = 0;                    // of the word that holds it
+  std::size_t word_bytes = 1;
+  std::int32_t shift = 0;
+  std::int32_t bits = 0;
+  bool shares_exponent = false;
+  bool srgb = false;
+  Bound bound = Bound::none;
+  double low = 0;
+  double high = 0;
+};
+
+constexpr Component constant_component(double value) { return {.low = value}; }
+
+constexpr bool is_signed(ComponentType type) { return type == ComponentType::snorm || type == ComponentType::sint; }
+constexpr bool is_integer(ComponentType type) { return type == ComponentType::uint || type == ComponentType::sint; }
+constexpr bool is_float(ComponentType type) { return type == ComponentType::ufloat || type == ComponentType::sfloat; }
+
+/// The largest word of a normalized or integer number.
+constexpr double largest_word(ComponentType type, std::int32_t bits) { return ones(is_signed(type) ? bits - 1 : bits); }
+
+/// The range of a normalized or integer number.
+constexpr double highest(ComponentType type, std::int32_t bits) {
+  return is_integer(type) ? largest_word(type, bits) : 1;
+}
+constexpr double lowest(ComponentType type, std::int32_t bits) {
+  return !is_signed(type) ? 0 : is_integer(type) ? -1 - largest_word(type, bits) : -1;
+}
+
+TEXSTORE_DETAIL_INLINE constexpr double within_format(const Component& component, double value) {
+  if (component.bound == Bound::none) return value;
+  if (component.bound == Bound::positive) return is_nan(value) || value > 0 ? value : 0;
+  if (component.bound == Bound::clamp) return bounded(value, component.low, component.high);
+  const auto index = static_cast<std::int64_t>(bounded(value, INT32_MIN, UINT32_MAX));
+  return static_cast<double>(index & static_cast<std::int64_t>(component.high));
+}
+
+/// The component's value in the word that holds it. sRGB stays encoded.
+TEXSTORE_DETAIL_INLINE constexpr double value_in(const Component& component, std::uint32_t word) {
+  if (component.type == ComponentType::none) return component.low;
+  const std::uint32_t field = bits_at(word, component.shift, component.bits);
+  double value = 0;
+  if (is_float(component.type)) {
+    value = component.shares_exponent ? field * shared_scale(word) : float_value(field, FloatShape(component.bits));
+  } else {
+    value = is_signed(component.type) ? static_cast<double>(sign_extended(field, component.bits)) : field;
+    if (!is_integer(component.type)) value = greater(value / largest_word(component.type, component.bits), -1.0);
+  }
+  return within_format(component, value);
+}
+
+/// The nearest value that the component holds, in its place in the word. Not for one that shares an exponent.
+TEXSTORE_DETAIL_INLINE constexpr std::uint32_t word_for(const Component& component, double value) {
+  const ComponentType type = component.type;
+  value = within_format(component, value);
+  if (is_float(type)) return float_word(value, FloatShape(component.bits)) << component.shift;
+  value = bounded(value, lowest(type, component.bits), highest(type, component.bits));
+  if (!is_integer(type)) value *= largest_word(type, component.bits);
+  return (static_cast<std::uint32_t>(rounded(value)) & ones(component.bits)) << component.shift;
+}
+
+}  // namespace texstore::detail

@@ -1,0 +1,52 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <cstring>
+#include <type_traits>
+
+#include "../core/hints.hpp"
+
+// Words at any address, in constant expressions too. Blocks and the supported processors are all little-endian.
+namespace texstore::detail {
+
+template <class Word>
+TEXSTORE_DETAIL_INLINE constexpr Word word_at(const std::byte* at) {
+  Word word = 0;
+  if (std::is_constant_evaluated()) {
+    for (std::size_t i = 0; i < sizeof word; ++i) word |= static_cast<Word>(static_cast<Word>(at[i]) << 8 * i);
+  } else {
+    std::memcpy(&word, at, sizeof word);
+  }
+  return word;
+}
+
+template <class Word>
+TEXSTORE_DETAIL_INLINE constexpr void put_word(std::byte* at, Word word) {
+  if (std::is_constant_evaluated()) {
+    for (std::size_t i = 0; i < sizeof word; ++i) at[i] = static_cast<std::byte>(word >> 8 * i & 0xFF);
+  } else {
+    std::memcpy(at, &word, sizeof word);
+  }
+}
+
+/// Calls `use` with a zero of the unsigned type that has 1, 2 or 4 bytes.
+template <class Use>
+TEXSTORE_DETAIL_INLINE constexpr auto with_word(std::size_t bytes, const Use& use) {
+  return bytes == 1 ? use(std::uint8_t{}) : bytes == 2 ? use(std::uint16_t{}) : use(std::uint32_t{});
+}
+
+/// The largest number of 0 to 32 bits.
+constexpr std::uint32_t ones(std::int32_t bits) { return static_cast<std::uint32_t>((std::uint64_t{1} << bits) - 1); }
+
+/// `count` bits of a word, from bit `first` up.
+constexpr std::uint32_t bits_at(std::uint64_t word, std::int32_t first, std::int32_t count) {
+  return static_cast<std::uint32_t>(word >> first) & ones(count);
+}
+
+/// The low 1 to 32 bits of a word as a two's complement number.
+constexpr std::int32_t sign_extended(std::uint32_t word, std::int32_t bits) {
+  return static_cast<std::int32_t>(word << (32 - bits)) >> (32 - bits);
+}
+
+}  // namespace texstore::detail
