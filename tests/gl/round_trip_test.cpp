@@ -154,7 +154,7 @@ struct Trial {
 void run_trials(gl::Allocator& gpu, bool streamed, std::uint32_t seed) {
   Random random(seed);
   gl::Stream stream = must(gl::Stream::create(gpu, random.pick({3000U, 4096U})));
-  for (int round = 0; round < (on_es() ? 60 : 500); ++round) {
+  for (int round = 0; round < (on_es() ? 60 : rounds(500)); ++round) {
     Trial trial(random, gpu);
     CAPTURE(round);
     CAPTURE(trial.desc);

@@ -1,6 +1,5 @@
 #include <thread>
 
-#include "examples/support/headless.hpp"
 #include "tests/support/by_hand.hpp"
 #include "tests/support/hostile.hpp"
 #include "tests/support/spy.hpp"
@@ -135,6 +134,7 @@ TEST_CASE("generated mipmaps, the swizzle and the base level are what a shader s
 }
 
 TEST_CASE("a label reaches GL") {
+  if (on_webgl()) return;
   gl::Allocator gpu = allocator();
   const gl::Texture texture = must(gpu.allocate(square));
   must(gpu.set_label(texture, std::string_view("albedo map").substr(0, 6)));
@@ -157,9 +157,9 @@ TEST_CASE("a multisample texture has its samples and takes no transfers") {
 }
 
 TEST_CASE("allocators on separate contexts and threads share nothing") {
-  const auto kind = on_es() ? HeadlessContext::Kind::es : HeadlessContext::Kind::core;
+  if (on_webgl()) return;  // the page is built without threads
   const auto work = [&](std::uint32_t seed, int& exact) {
-    const HeadlessContext context(kind);
+    const Context context;
     Result<gl::Allocator> gpu = gl::Allocator::create(functions());
     Random random(seed);
     for (int round = 0; round < 200 && gpu; ++round) {

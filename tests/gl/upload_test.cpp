@@ -1,4 +1,6 @@
+#ifdef __linux__
 #include <sys/mman.h>
+#endif
 
 #include "tests/support/by_hand.hpp"
 #include "tests/support/hostile.hpp"
@@ -87,6 +89,7 @@ TEST_CASE("one cube face under direct state access is a 3D call on 2D storage") 
   CHECK(read_by_hand(texture.name(), layout)[3] == std::byte{9});
 }
 
+#ifdef __linux__
 TEST_CASE("rows that span more than a GLsizei are split, and arrive") {
   constexpr std::uint64_t pitch = 1'500'000'000;
   constexpr std::size_t size = 3 * pitch + 4;
@@ -106,6 +109,7 @@ TEST_CASE("rows that span more than a GLsizei are split, and arrive") {
   CHECK(holds(texture.name(), tight, pixels));
   munmap(memory, size);
 }
+#endif
 
 TEST_CASE("a large source that must be repacked goes in bands") {
   Random random(51);

@@ -1,15 +1,23 @@
 #pragma once
 
-#define GL_GLEXT_PROTOTYPES
+#if defined(_WIN64) && !defined(APIENTRY)
+#define APIENTRY  // or the header includes <windows.h>
+#endif
 #include <GL/glcorearb.h>
 
 #include <texstore/gl.hpp>
 
 #include "check.hpp"
+#include "context.hpp"
 #include "random.hpp"
 
 // The real driver, as driver_main.cpp has set it up for this run.
 namespace test {
+
+// GL's own functions, under their own names. One that the platform lacks may be null.
+#define GL_FUNCTION(type, name) inline type name = nullptr;
+#include <gl_functions.inc>
+#undef GL_FUNCTION
 
 /// The library's view of the driver. On "gl41" it lacks direct state access and texture storage.
 const gl::Functions& functions();
@@ -19,7 +27,14 @@ inline const Profile& live() {
   return profile;
 }
 
-inline bool on_es() { return live().api == Api::gles; }
+/// WebGL is a kind of ES, and Chromium's runs on ANGLE.
+inline bool on_es() { return live().api != Api::gl; }
+inline bool on_webgl() { return live().api == Api::webgl; }
+inline bool on_angle() { return on_webgl() || context_name() == "angle"; }
+inline bool on_zink() { return context_name().starts_with("zink"); }
+
+/// How many rounds of a sweep to run: a sample of them where each call waits for Vulkan or for another process.
+inline int rounds(int all) { return std::max(1, on_webgl() ? all / 10 : on_angle() || on_zink() ? all / 4 : all); }
 
 inline gl::Allocator allocator(const gl::Options& options = {}, const gl::Functions& with = functions()) {
   return must(gl::Allocator::create(with, options));

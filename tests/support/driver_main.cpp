@@ -3,31 +3,13 @@
 #include <cstdlib>
 
 #include "driver.hpp"
-#include "examples/support/headless.hpp"
 
 namespace {
-
-struct Setup {
-  std::string_view name;
-  HeadlessContext::Kind kind;
-  const char* variable;
-  const char* value;
-};
-
-using enum HeadlessContext::Kind;
-constexpr Setup setups[] = {
-    {"gl45", core, "GALLIUM_DRIVER", "llvmpipe"},        {"gl41", core, "MESA_GL_VERSION_OVERRIDE", "4.1"},
-    {"gl33", core, "GALLIUM_DRIVER", "softpipe"},        {"compatibility", compatibility, "GALLIUM_DRIVER", "llvmpipe"},
-    {"gles32", es, "GALLIUM_DRIVER", "llvmpipe"},        {"gles31", es, "MESA_GLES_VERSION_OVERRIDE", "3.1"},
-    {"gles30", es, "MESA_GLES_VERSION_OVERRIDE", "3.0"},
-};
 
 std::string_view variable(const char* name, const char* fallback) {
   const char* value = std::getenv(name);
   return value != nullptr ? value : fallback;
 }
-
-std::string_view context_name() { return variable("TEXSTORE_TEST_CONTEXT", "gl45"); }
 
 bool mentions_any(std::string_view name, std::initializer_list<std::string_view> parts) {
   return std::any_of(parts.begin(), parts.end(),
@@ -36,7 +18,7 @@ bool mentions_any(std::string_view name, std::initializer_list<std::string_view>
 
 // Mesa will not switch these off, so the loader hides them.
 const GLubyte* filtered_extension(GLenum name, GLuint index) {
-  const GLubyte* extension = glGetStringi(name, index);
+  const GLubyte* extension = test::glGetStringi(name, index);
   const bool hidden =
       mentions_any(reinterpret_cast<const char*>(extension), {"direct_state", "_storage", "texture_view"});
   return hidden ? reinterpret_cast<const GLubyte*>("GL_hidden") : extension;
@@ -44,13 +26,15 @@ const GLubyte* filtered_extension(GLenum name, GLuint index) {
 
 }  // namespace
 
+std::string_view test::context_name() { return variable("TEXSTORE_TEST_CONTEXT", "gl45"); }
+
 const texstore::gl::Functions& test::functions() {
   static const gl::Functions loaded = [] {
-    if (context_name() != "gl41") return gl::load(eglGetProcAddress);
+    if (context_name() != "gl41") return gl::load(get_proc);
     gl::Functions filtered = gl::load([](const char* name) {
       const bool hidden =
           mentions_any(name, {"Storage", "glTexture", "TextureSubImage", "TextureImage", "TextureMipmap", "glCreate"});
-      return hidden ? nullptr : eglGetProcAddress(name);
+      return hidden ? nullptr : get_proc(name);
     });
     filtered.get_stringi = filtered_extension;
     return filtered;
@@ -59,18 +43,22 @@ const texstore::gl::Functions& test::functions() {
 }
 
 int main(int argc, char** argv) {
-  for (const Setup& setup : setups) {
-    if (setup.name != context_name()) continue;
-    setenv("LIBGL_ALWAYS_SOFTWARE", "1", 1);  // the list of departures is that of Mesa's software drivers
-    setenv(setup.variable, setup.value, 1);
-    const HeadlessContext context(setup.kind);
-    if (!context) {
-      std::puts("There is no headless GL context.");
-      return variable("CI", "") == "true" ? EXIT_FAILURE : test::skipped;
-    }
-    std::printf("%s on %s\n", glGetString(GL_VERSION), glGetString(GL_RENDERER));
-    return test::run(argc, argv);
+  using namespace test;
+  if (!choose_driver()) {
+    std::puts("TEXSTORE_TEST_CONTEXT names no context of this platform.");
+    return EXIT_FAILURE;
   }
-  std::puts("TEXSTORE_TEST_CONTEXT names no known context.");
-  return EXIT_FAILURE;
+  const Context context;
+  if (!context) {
+    std::puts("There is no headless GL context.");
+    return variable("CI", "") == "true" ? EXIT_FAILURE : skipped;
+  }
+// NOLINTNEXTLINE(bugprone-macro-parentheses): the argument is a type
+#define GL_FUNCTION(type, name) name = reinterpret_cast<type>(get_proc(#name));
+#include <gl_functions.inc>
+#undef GL_FUNCTION
+  std::printf("%s on %s\n", glGetString(GL_VERSION), glGetString(GL_RENDERER));
+  doctest::Context tests(argc, argv);
+  if (on_webgl()) tests.setOption("no-colors", true);  // Emscripten takes its output for a terminal
+  return tests.run();
 }

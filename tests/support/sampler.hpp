@@ -15,9 +15,10 @@ using Texel = std::array<std::uint32_t, 4>;
 inline std::array<float, 4> colour_of(const Texel& texel) { return std::bit_cast<std::array<float, 4>>(texel); }
 
 inline GLuint link_program(const std::string& fragment) {
-  const std::string version = on_es() ? "#version " + std::to_string(live().version) +
-                                            "0 es\n#extension GL_OES_texture_cube_map_array : enable\n"
-                                      : "#version 330\n#extension GL_ARB_texture_cube_map_array : enable\n";
+  const std::string version = on_webgl() ? "#version 300 es\n"
+                              : on_es()  ? "#version " + std::to_string(live().version) +
+                                              "0 es\n#extension GL_OES_texture_cube_map_array : enable\n"
+                                        : "#version 330\n#extension GL_ARB_texture_cube_map_array : enable\n";
   const GLuint program = glCreateProgram();
   const std::string vertex =
       "void main() { gl_Position = vec4(gl_VertexID == 1 ? 3.0 : -1.0, gl_VertexID == 2 ? 3.0 : -1.0, 0.0, 1.0); }";

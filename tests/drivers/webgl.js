@@ -1,0 +1,35 @@
+// The browser's half of webgl.cpp, as an Emscripten library.
+mergeInto(LibraryManager.library, {
+  // Emscripten enables what this lists, so the context really lacks them.
+  page_hide_extensions: function () {
+    WebGL2RenderingContext.prototype.getSupportedExtensions = () => [];
+  },
+
+  // A canvas has one context for life. The selector "canvas" finds the newest.
+  page_new_canvas: function () {
+    document.body.prepend(document.createElement('canvas'));
+  },
+
+  page_lose_context__deps: ['$GL'],
+  page_lose_context: function () {
+    if (!GLctx.isContextLost()) GLctx.getExtension('WEBGL_lose_context').loseContext();
+  },
+
+  // The browser itself suspends the program (JavaScript Promise Integration), so the build needs no Asyncify.
+  page_yield__deps: ['$suspendable'],
+  page_yield__postset: '_page_yield = suspendable(_page_yield);',
+  page_yield: function () {
+    return new Promise((resume) => setTimeout(resume, 1));
+  },
+
+  $suspendable: function (wait) {
+    Module.onRuntimeInitialized = () => {
+      const main = WebAssembly.promising(Module.asm.main);
+      Module._main = (argc, argv) => {
+        main(argc, argv).then(Module.onExit);
+        throw 'unwind';  // which tells Emscripten that main has not ended
+      };
+    };
+    return new WebAssembly.Suspending(wait);
+  },
+});
