@@ -17,11 +17,17 @@ constexpr bool same_name(std::string_view a, std::string_view b) {
   return true;
 }
 
+constexpr bool is_blank(char c) { return c == ' ' || (c >= '\t' && c <= '\r'); }
+
+constexpr std::string_view trimmed(std::string_view text) {
+  while (!text.empty() && is_blank(text.front())) text.remove_prefix(1);
+  while (!text.empty() && is_blank(text.back())) text.remove_suffix(1);
+  return text;
+}
+
 /// The name without surrounding white space and without "GL_".
 constexpr std::string_view bare_name(std::string_view name) {
-  const auto blank = [](char c) { return c == ' ' || (c >= '\t' && c <= '\r'); };
-  while (!name.empty() && blank(name.front())) name.remove_prefix(1);
-  while (!name.empty() && blank(name.back())) name.remove_suffix(1);
+  name = trimmed(name);
   if (name.size() > 3 && same_name({name.data(), 3}, "gl_")) name.remove_prefix(3);
   return name;
 }
