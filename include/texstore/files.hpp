@@ -1,7 +1,8 @@
 #pragma once
 
-// KTX, KTX2 and DDS: file bytes to a Layout and back. No GL, no heap, no I/O.
+// Texture files: their bytes to a Layout and back. No GL, no heap, no I/O.
 
+#include "files/basis_file.hpp"
 #include "files/read.hpp"
 #include "files/write.hpp"
 #include "texstore.hpp"

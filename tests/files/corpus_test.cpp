@@ -94,3 +94,53 @@ TEST_CASE("the written data format descriptor has the samples that other tools w
   }
   CHECK(compared > 30);
 }
+
+TEST_CASE("real ASTC, PKM, PVR and bgfx files end where their last image does") {
+  const std::pair<const char*, Desc> rows[] = {
+      {"magnum-plugins/8x8.astc", {Target::texture_2d, Format::astc_8x8, 64, 32}},
+      {"magnum-plugins/12x10-incomplete-blocks.astc", {Target::texture_2d, Format::astc_12x10, 63, 27}},
+      {"magnum-plugins/3x3x3.astc", {Target::texture_3d, Format::astc_3x3x3, 27, 27, 3}},
+      {"vk-gl-cts/photo_helsinki_mip_2.pkm", {Target::texture_2d, Format::etc1_rgb8, 32, 32}},
+      {"bgfx/texture_compression_ptc12.pvr", {Target::texture_2d, Format::pvrtc1_rgba_2bpp, 128, 128}},
+      {"bgfx/texture_compression_ptc24.pvr", {Target::texture_2d, Format::pvrtc2_4bpp, 128, 128}},
+      {"bgfx/texture_compression_astc_4x4.dds", {Target::texture_2d, Format::astc_4x4, 128, 128, 1, 1, 8}},
+      {"bgfx/texture_compression_astc_10x5.dds", {Target::texture_2d, Format::astc_10x5, 130, 130, 1, 1, 8}}};
+  for (const auto& row : rows) {
+    CAPTURE(std::string(row.first));
+    const Bytes bytes = untabled_contents(row.first);
+    const TextureFile file = must(read_texture(bytes));
+    CHECK(file.desc() == row.second);
+    CHECK(file.layout().size_bytes() == bytes.size());
+  }
+}
+
+TEST_CASE("real PQ and Display P3 files are rewritten with the descriptor that they came with") {
+  for (const char* name : {"ktx-cts/output_R16G16B16A16_SFLOAT_pq_eotf.ktx2", "ktx-cts/output_DisplayP3.ktx2"}) {
+    const Bytes theirs = untabled_contents(name);
+    const TextureFile file = must(read_texture(theirs));
+    CHECK(file.metadata() != Metadata{});
+    Bytes ours = zeros(theirs.size());
+    must(write_texture(file.layout(), theirs, ours, {.metadata = file.metadata()}));
+    CHECK(std::ranges::equal(std::span(ours).subspan(word_at(ours, 48), word_at(ours, 52)),
+                             std::span(theirs).subspan(word_at(theirs, 48), word_at(theirs, 52))));
+  }
+}
+
+TEST_CASE("real Basis Universal files are described as the tables have them") {
+  int described = 0;
+  for (CorpusFile real : corpus()) {
+    const std::string native = real.row.at("native_format") + ',';
+    const bool etc1s = native.find(",ETC1S,") != std::string::npos;
+    const Bytes bytes = real.contents();
+    const Result<BasisFile> file = read_basis(bytes);
+    CAPTURE(real.path());
+    REQUIRE(file.ok() == (etc1s || native.find(",UASTC,") != std::string::npos));
+    if (!file) continue;
+    real.row["format"] = info(file->desc().format).name;
+    CHECK(file->desc() == real.desc());
+    CHECK(info(file->desc().format).srgb == (native.find("sRGB") != std::string::npos));
+    CHECK((file->codec() == BasisCodec::etc1s) == etc1s);
+    ++described;
+  }
+  CHECK(described == 5);
+}

@@ -8,18 +8,40 @@ namespace test {
 
 enum class Exercised { refused, accepted, broken };
 
+inline bool lies_within(texstore::ByteRange range, std::uint64_t size) {
+  return range.offset <= size && range.size_bytes <= size - range.offset;
+}
+
+inline Exercised exercise_basis(const texstore::BasisFile& file) {
+  using namespace texstore;
+  const Desc& desc = file.desc();
+  const BasisCodebooks books = file.codebooks();
+  bool inside = true;
+  for (const ByteRange range : {books.endpoints, books.selectors, books.tables})
+    inside = inside && lies_within(range, file.bytes().size());
+  for (int level = 0; level < desc.levels; ++level) {
+    const ByteRange range = file.level_range(level);
+    const BasisSlice last =
+        file.slice({level, desc.layers - 1, info(desc.target).faces - 1}, level_extent(desc, level).depth - 1);
+    inside = inside && lies_within(range, file.bytes().size()) &&
+             (file.encoding() != Encoding::none ||
+              (lies_within(last.color, range.size_bytes) && lies_within(last.alpha, range.size_bytes)));
+  }
+  return inside ? Exercised::accepted : Exercised::broken;
+}
+
 /// Does all that a program may do with untrusted bytes, for the sanitizers to watch, and checks what must hold.
 inline Exercised exercise(std::span<const std::byte> bytes) {
   using namespace texstore;
   const Result<TextureFile> file = read_texture(bytes);
+  if (const Result<BasisFile> basis = read_basis(bytes)) return file ? Exercised::broken : exercise_basis(*basis);
   if (!file) return file.verdict().message().view().empty() ? Exercised::broken : Exercised::refused;
 
   const auto header = bytes.first(static_cast<std::size_t>(*header_size(bytes)));
   const Result<TextureFile> described = read_header(header, bytes.size());
   if (!described || described->desc() != file->desc()) return Exercised::broken;
   for (int level = 0; level < file->desc().levels; ++level) {
-    const ByteRange range = file->level_range(level);
-    if (range.offset > bytes.size() || range.size_bytes > bytes.size() - range.offset) return Exercised::broken;
+    if (!lies_within(file->level_range(level), bytes.size())) return Exercised::broken;
   }
   for (const KeyValue pair : file->key_values()) {
     if (!file->find_value(pair.key)) return Exercised::broken;

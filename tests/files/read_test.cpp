@@ -1,5 +1,6 @@
 #include <array>
 #include <texstore/files.hpp>
+#include <tuple>
 
 #include "tests/support/check.hpp"
 #include "tests/support/handmade.hpp"
@@ -78,6 +79,38 @@ TEST_CASE("unsized KTX formats take their size from the type") {
   CHECK(format_of(0x190A, 0x190A, 0x1406) == Format::rg32f);
   CHECK(format_of(0x93A1, 0x80E1, 0x1401) == Format::rgba8);
   CHECK(format_of(3, 0x1907, 0x1401) == Format::rgb8);
+}
+
+TEST_CASE("a KTX cube with its internal format in place of the type has that format's own transfer") {
+  const Bytes cube = patched(rgb_ktx(), {{16, 0x8C3A}, {28, 0x8C3A}, {52, 6}, {56, 1}, {64, 64}}, 68 + 6 * 64);
+  const TextureFile file = must(read_texture(cube));
+  CHECK(file.desc() == Desc{Target::cube_map, Format::r11f_g11f_b10f, 4, 4});
+  CHECK(file.layout().transfer() == Transfer{transfers::rgb, transfers::unsigned_int_10f_11f_11f_rev});
+}
+
+TEST_CASE("LATC and 3DC are RGTC with a swizzle") {
+  using enum Channel;
+  const std::tuple<std::uint32_t, Format, Swizzle> rows[] = {{0x8C70, Format::bc4, {red, red, red, one}},
+                                                             {0x8C71, Format::bc4_snorm, {red, red, red, one}},
+                                                             {0x8C72, Format::bc5, {red, red, red, green}},
+                                                             {0x8C73, Format::bc5_snorm, {red, red, red, green}},
+                                                             {0x8837, Format::bc5, {red, red, red, green}},
+                                                             {0x87F9, Format::bc4, {}},
+                                                             {0x87FA, Format::bc5, {}}};
+  for (const auto& [internal, format, swizzle] : rows) {
+    const Bytes bytes = patched(rgb_ktx(), {{16, 0}, {24, 0}, {28, internal}, {56, 1}});
+    const TextureFile file = must(read_texture(bytes));
+    CHECK((file.desc().format == format && file.metadata().swizzle == swizzle));
+  }
+}
+
+TEST_CASE("DDS FourCCs name ASTC, ATC and PVRTC") {
+  const std::pair<const char*, Format> rows[] = {
+      {"AS44", Format::astc_4x4},         {"AS86", Format::astc_8x6},        {"AS:5", Format::astc_10x5},
+      {"AS<:", Format::astc_12x10},       {"AS<<", Format::astc_12x12},      {"ATCE", Format::atc_rgba_explicit},
+      {"PTC2", Format::pvrtc1_rgba_2bpp}, {"PTC4", Format::pvrtc1_rgba_4bpp}};
+  for (const auto& row : rows) CHECK(desc_of(patched(dxt1_dds(), {{84, code(row.first)}}, 400)).format == row.second);
+  CHECK(mentions(read_texture(patched(dxt1_dds(), {{84, code("AS77")}})), "'AS77'"));
 }
 
 TEST_CASE("KTX2 levels lie smallest first, aligned to 12 for RGB8") {

@@ -95,6 +95,54 @@ TEST_CASE("metadata and key/value pairs read back, sorted by key") {
   CHECK(must(read_texture(written(layout, zeros(8), {Container::dds, premultiplied}))).metadata() == premultiplied);
 }
 
+TEST_CASE("many key/value pairs come out sorted from any order, and a repeated one is found") {
+  const Layout layout = must(layout_of({.format = Format::r8}));
+  constexpr std::size_t count = 3000;
+  std::vector<std::string> keys(count);
+  for (std::size_t i = 0; i < count; ++i) keys[i] = std::to_string(100'000 + i);
+  for (const std::size_t step : {std::size_t{1}, std::size_t{1777}, count - 1}) {
+    std::vector<KeyValue> pairs(count);
+    for (std::size_t i = 0; i < count; ++i) pairs[i].key = keys[i * step % count];
+    const Bytes bytes = written(layout, zeros(1), {.key_values = pairs});
+    const TextureFile file = must(read_texture(bytes));
+    std::vector<std::string> found;
+    for (const KeyValue pair : file.key_values()) found.emplace_back(pair.key);
+    CHECK(found == keys);
+    pairs.push_back({keys[1023], {}});
+    CHECK(mentions(written_size(layout, {.key_values = pairs}), "key_values[3000] is a repeated key"));
+  }
+  std::vector<KeyValue> too_many(file_limits::max_unsorted_key_values + 1, {"a", {}});
+  too_many[0].key = "b";
+  CHECK(written_size(layout, {.key_values = too_many}).verdict().rule() == Rule::file_limit);
+}
+
+TEST_CASE("primaries and the transfer function survive a rewrite, or the rewrite is refused") {
+  const Layout half = must(layout_of({.format = Format::rgba16f}));
+  const auto colour_bytes = [](const Bytes& file) { return word_at(file, word_at(file, 48) + 12) >> 8 & 0xFFFF; };
+  const auto alpha_is_linear = [](const Bytes& file) { return (word_at(file, word_at(file, 48) + 76) >> 28 & 1) != 0; };
+  const Bytes plain = written(half, zeros(8), {});
+  CHECK(colour_bytes(plain) == 0x0101);
+  CHECK_FALSE(alpha_is_linear(plain));
+  // The numbers of khr_df.h.
+  const std::pair<Metadata, std::uint32_t> rows[] = {
+      {{.primaries = ColorPrimaries::bt2020, .transfer_function = TransferFunction::pq_eotf}, 4 | 10 << 8},
+      {{.transfer_function = TransferFunction::hlg_oetf}, 1 | 8 << 8},
+      {{.primaries = ColorPrimaries::display_p3, .transfer_function = TransferFunction::srgb}, 10 | 2 << 8},
+      {{.primaries = ColorPrimaries::adobe_rgb, .transfer_function = TransferFunction::adobe_rgb}, 11 | 18 << 8}};
+  for (const auto& row : rows) {
+    const Bytes bytes = written(half, zeros(8), {.metadata = row.first});
+    CHECK(colour_bytes(bytes) == row.second);
+    CHECK(alpha_is_linear(bytes));
+    CHECK(must(read_texture(bytes)).metadata() == row.first);
+    for (const Container other : {Container::ktx, Container::dds})
+      CHECK(written_size(half, {other, row.first}).verdict().rule() == Rule::container_cannot_hold);
+  }
+  CHECK(written_size(half, {Container::dds, {.primaries = {}, .transfer_function = {}}}));  // unspecified
+  CHECK(mentions(written_size(must(layout_of({.format = Format::srgb8})), {.metadata = rows[1].first}),
+                 "transfer function"));
+  CHECK(mentions(written_size(must(layout_of({.format = Format::r8ui})), {.metadata = rows[0].first}), "primaries"));
+}
+
 TEST_CASE("HDR ASTC keeps its vkFormat") {
   const Layout layout = must(layout_of({.format = Format::astc_8x8}));
   const Bytes bytes = written(layout, zeros(16), {.metadata = {.astc_hdr = true}});
@@ -129,6 +177,8 @@ TEST_CASE("what a container cannot hold is refused, not dropped") {
   CHECK(mentions(written_size(rgba, {.key_values = orientation}), "at odds with the metadata"));
   CHECK(written_size(must(layout_of({.format = Format::r8, .width = 300'000}))).verdict().rule() == Rule::file_limit);
   CHECK_FALSE(written_size(Layout()));
+  CHECK(text(written_size(rgba, {Container::pvr})) ==
+        "container is PVR, but must be KTX, KTX2 or DDS, which are all that texstore writes");
 
   Bytes small = zeros(20, 0xCC);
   CHECK(write_texture(rgba, zeros(8), small).verdict().rule() == Rule::buffer_too_small);

@@ -49,4 +49,9 @@ inline Bytes corpus_contents(const std::string& name) {
   return read_bytes(TEXSTORE_SHARED_DIR "/textures/files/" + name);
 }
 
+/// The files that the tables leave out.
+inline Bytes untabled_contents(const std::string& name) {
+  return read_bytes(TEXSTORE_SHARED_DIR "/textures/more/" + name);
+}
+
 }  // namespace test

@@ -94,4 +94,73 @@ inline Bytes dxt1_dds() {
 /// The same with a DX10 header.
 inline Bytes dx10_dds() { return patched(dxt1_dds(), {{84, code("DX10")}, {128, 71}, {132, 3}, {140, 1}}, 148 + 56); }
 
+/// ASTC 6x5, 13x7.
+inline Bytes astc_file() {
+  return patched(bytes_of({"\x13\xAB\xA1\x5C\6\5\1\15\0\0\7\0\0\1\0\0", 16}), {}, 16 + 6 * 16);
+}
+
+/// ETC2 with alpha, 5x3.
+inline Bytes etc2_pkm() { return patched(bytes_of({"PKM 20\0\3\0\10\0\4\0\5\0\3", 16}), {}, 16 + 2 * 16); }
+
+/// RGBA8, 4x2, 3 levels, and an orientation entry that says "down".
+inline Bytes rgba_pvr() {
+  return patched(bytes_of("PVR\3"),
+                 {{8, code("rgba")},
+                  {12, 0x08080808},
+                  {24, 2},
+                  {28, 4},
+                  {32, 1},
+                  {36, 1},
+                  {40, 1},
+                  {44, 3},
+                  {48, 15},
+                  {52, code("PVR\3")},
+                  {56, 3},
+                  {60, 3}},
+                 67 + 32 + 8 + 4);
+}
+
+/// UASTC, sRGB with alpha, 8x4, 2 layers, not supercompressed.
+inline Bytes uastc_ktx2() {
+  return patched(bytes_of("\xABKTX 20\xBB\r\n\x1A\n"),
+                 {{16, 1},
+                  {20, 8},
+                  {24, 4},
+                  {32, 2},
+                  {36, 1},
+                  {40, 1},
+                  {48, 104},
+                  {52, 44},
+                  {80, 160},
+                  {88, 64},
+                  {96, 64},
+                  {104, 44},
+                  {112, 2 | 40 << 16},
+                  {116, 166 | 1 << 8 | 2 << 16},
+                  {120, 0x0303},
+                  {132, 3 << 24 | 127 << 16}},
+                 160 + 64);
+}
+
+/// ETC1S, linear with no alpha, 8x4, 2 layers: codebooks of 3, 4 and 5 bytes, and slices of 6 and 4.
+inline Bytes etc1s_ktx2() {
+  return patched(uastc_ktx2(),
+                 {{44, 1},
+                  {64, 152},
+                  {72, 72},
+                  {80, 224},
+                  {88, 10},
+                  {96, 0},
+                  {116, 163 | 1 << 8 | 1 << 16},
+                  {132, 63 << 16},
+                  {152, 7 | 9 << 16},
+                  {156, 3},
+                  {160, 4},
+                  {164, 5},
+                  {180, 6},
+                  {196, 6},
+                  {200, 4}},
+                 224 + 10);
+}
+
 }  // namespace test

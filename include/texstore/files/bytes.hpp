@@ -9,6 +9,13 @@
 #include "../core/verdict.hpp"
 #include "../layout/copy.hpp"
 
+// Lets Clang warn when a result outlives the temporary buffer that it points into.
+#if defined(__clang__)
+#define TEXSTORE_DETAIL_BORROWED [[clang::lifetimebound]]
+#else
+#define TEXSTORE_DETAIL_BORROWED
+#endif
+
 // Fields are read and written a byte at a time, which demands no alignment and works in constant expressions.
 namespace texstore::detail {
 
@@ -21,6 +28,7 @@ constexpr std::uint32_t four_cc(const char (&text)[5]) {
 }
 
 constexpr char char_at(Bytes bytes, std::size_t at) { return static_cast<char>(bytes[at]); }
+constexpr std::uint32_t byte_at(Bytes bytes, std::size_t at) { return static_cast<std::uint32_t>(bytes[at]); }
 
 constexpr bool starts_with(Bytes bytes, std::string_view text) {
   for (std::size_t i = 0; i < text.size(); ++i) {
@@ -46,13 +54,14 @@ struct Input {
 
   [[nodiscard]] constexpr std::uint32_t u32(std::uint64_t at) const {
     TEXSTORE_DETAIL_EXPECT(add(at, 4) <= bytes.size(), "a field was read before its length was checked");
-    std::uint32_t value = 0;
-    for (std::size_t i = 0; i < 4; ++i)
-      value = value << 8 | static_cast<std::uint32_t>(bytes[narrow(at) + (big_endian ? i : 3 - i)]);
-    return value;
+    // Spelt out, so that compilers see one load.
+    const std::byte* const field = bytes.data() + narrow(at);
+    const auto byte = [field](int i) { return static_cast<std::uint32_t>(field[i]); };
+    const std::uint32_t value = byte(0) | byte(1) << 8 | byte(2) << 16 | byte(3) << 24;
+    return big_endian ? value << 24 | (value & 0xFF00) << 8 | (value >> 8 & 0xFF00) | value >> 24 : value;
   }
 
-  /// Only KTX2 has these, and it is little-endian.
+  /// Only little-endian containers have these.
   [[nodiscard]] constexpr std::uint64_t u64(std::uint64_t at) const {
     return u32(at) | std::uint64_t{u32(at + 4)} << 32;
   }
@@ -65,6 +74,7 @@ class Output {
   constexpr explicit Output(std::byte* buffer) : buffer_(buffer) {}
 
   [[nodiscard]] constexpr std::uint64_t position() const { return position_; }
+  [[nodiscard]] constexpr bool only_counts() const { return buffer_ == nullptr; }
 
   constexpr void u8(std::uint32_t value) {
     if (buffer_ != nullptr) buffer_[narrow(position_)] = static_cast<std::byte>(value & 0xFF);

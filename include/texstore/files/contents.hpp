@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <initializer_list>
 
 #include "../layout/layout_of.hpp"
 #include "file_format.hpp"
@@ -20,8 +21,8 @@ struct Contents {
 
 /// A header's count, under the name that its specification gives it.
 struct Field {
-  const char* name;
-  std::uint32_t value;
+  const char* name = "";
+  std::uint32_t value = 0;
 
   [[nodiscard]] constexpr std::int32_t or_one() const { return value == 0 ? 1 : static_cast<std::int32_t>(value); }
 };
@@ -29,11 +30,18 @@ struct Field {
 struct Counts {
   Field width;
   Field height;
-  Field depth;
-  Field layers;
-  Field faces;
-  Field levels;
+  Field depth = {};
+  Field layers = {};
+  Field faces = {};
+  Field levels = {};
 };
+
+constexpr Verdict check_not_zero(std::initializer_list<Field> fields) {
+  for (const Field& field : fields) {
+    if (field.value == 0) return refuse(Rule::file_field, field.name, 0, "at least 1");
+  }
+  return {};
+}
 
 constexpr Verdict check_file_limits(const Counts& counts) {
   for (const Field& side : {counts.width, counts.height, counts.depth}) {
@@ -48,7 +56,7 @@ constexpr Verdict check_file_limits(const Counts& counts) {
 constexpr Result<Desc> desc_from(const Counts& counts, Format format) {
   const auto& [width, height, depth, layers, faces, levels] = counts;
   TEXSTORE_DETAIL_TRY(check_file_limits(counts));
-  if (width.value == 0) return refuse(Rule::file_field, width.name, 0, "at least 1");
+  TEXSTORE_DETAIL_TRY(check_not_zero({width}));
   if (faces.value > 1 && faces.value != 6) return refuse(Rule::file_field, faces.name, faces.value, "1 or 6");
   const bool array = layers.value != 0;
   Desc desc = {array ? Target::texture_2d_array : Target::texture_2d,
@@ -90,6 +98,17 @@ constexpr Layout placed(Layout layout, std::uint64_t start, std::uint64_t gap = 
     offsets[level] = start + layout.image(level).offset + gap * wide(level + 1);
   LayoutAccess::place(layout, offsets);
   return layout;
+}
+
+/// For a container whose levels follow its header with no padding.
+constexpr Verdict read_tight_levels(const Counts& counts, ClientFormat client, std::uint64_t start,
+                                    std::uint64_t file_size, Contents& contents) {
+  const Result<Desc> desc = desc_from(counts, client.format);
+  if (!desc) return desc.verdict();
+  const Result<Layout> layout = limited_layout(*desc, {.transfer = client.transfer});
+  if (!layout) return layout.verdict();
+  contents.layout = placed(*layout, start);
+  return check_length("the pixel data", contents.layout.size_bytes(), file_size);
 }
 
 }  // namespace texstore::detail

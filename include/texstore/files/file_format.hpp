@@ -2,6 +2,7 @@
 
 #include <cstdint>
 
+#include "../core/arithmetic.hpp"
 #include "../core/swizzle.hpp"
 #include "../format/find.hpp"
 #include "../format/interop.hpp"
@@ -25,6 +26,32 @@ constexpr Format format_with(Transfer transfer, bool srgb) {
   if (transfer == info(Format::stencil_index8).transfer) return Format::stencil_index8;
   for (const FormatRow& row : format_rows) {
     if (row.info.transfer == transfer && row.info.srgb == srgb) return row.format;
+  }
+  return {};
+}
+
+/// The sRGB format of the same bytes, or Format{}.
+constexpr Format srgb_twin(Format format) {
+  const FormatInfo& linear = info(format == Format::etc1_rgb8 ? Format::etc2_rgb8 : format);
+  for (const FormatRow& row : format_rows) {
+    const FormatInfo& twin = row.info;
+    if (!twin.srgb || twin.base_format != linear.base_format) continue;
+    if (linear.compressed ? twin.short_name.starts_with(linear.short_name) &&
+                                twin.short_name.substr(linear.short_name.size()) == "_srgb"
+                          : twin.transfer == linear.transfer && twin.bits.red == linear.bits.red &&
+                                twin.bits.luminance == linear.bits.luminance)
+      return row.format;
+  }
+  return {};
+}
+
+/// The linear ASTC format with this block, or Format{}.
+constexpr Format astc_with(std::uint32_t width, std::uint32_t height, std::uint32_t depth) {
+  for (const FormatRow& row : format_rows) {
+    const Block& block = row.info.block;
+    if ((row.codec == Codec::astc || row.codec == Codec::astc_3d) && wide(block.width) == width &&
+        wide(block.height) == height && wide(block.depth) == depth)
+      return row.format;
   }
   return {};
 }
@@ -77,10 +104,32 @@ constexpr std::uint32_t without_srgb(std::uint32_t name) {
   }
 }
 
+struct RetiredFormat {
+  std::uint32_t value;
+  FileFormat format;
+};
+
+/// Older names for the blocks of RGTC.
+inline constexpr RetiredFormat retired_formats[] = {
+    {0x8C70, {{Format::bc4}, as_luminance}},              // GL_COMPRESSED_LUMINANCE_LATC1_EXT
+    {0x8C71, {{Format::bc4_snorm}, as_luminance}},        // GL_COMPRESSED_SIGNED_LUMINANCE_LATC1_EXT
+    {0x8C72, {{Format::bc5}, as_luminance_alpha}},        // GL_COMPRESSED_LUMINANCE_ALPHA_LATC2_EXT
+    {0x8C73, {{Format::bc5_snorm}, as_luminance_alpha}},  // GL_COMPRESSED_SIGNED_LUMINANCE_ALPHA_LATC2_EXT
+    {0x8837, {{Format::bc5}, as_luminance_alpha}},        // GL_COMPRESSED_LUMINANCE_ALPHA_3DC_ATI
+    {0x87F9, {{Format::bc4}}},                            // GL_3DC_X_AMD
+    {0x87FA, {{Format::bc5}}},                            // GL_3DC_XY_AMD
+};
+
 /// Reads GL's three numbers as tools write them: unsized, sRGB as the pixel format, or OpenGL ES 2's half floats.
 constexpr Result<FileFormat> from_gl_numbers(std::uint32_t internal, Transfer transfer) {
   const FormatInfo& sized = info(Format{internal});
   if (sized.compressed) return FileFormat{{Format{internal}}};
+  // Filament repeats the internal format where the type belongs.
+  if (!sized.name.empty() && transfer.type == internal) transfer = sized.transfer;
+  if (!sized.name.empty() && transfer == sized.transfer) return for_core_profile({Format{internal}});
+  for (const RetiredFormat& retired : retired_formats) {
+    if (retired.value == internal) return retired.format;
+  }
   const bool counts_components = internal >= 1 && internal <= 4;  // OpenGL 1.0's spelling of the unsized formats
   const bool unsized = pixel_format(without_srgb(internal)).value != 0 || counts_components;
   if (sized.name.empty() && !unsized) return refuse(Rule::file_unsupported, "glInternalFormat", hex(internal));

@@ -4,6 +4,7 @@
 #include <cstdint>
 #include <string_view>
 
+#include "key_order.hpp"
 #include "write_options.hpp"
 
 // Writing the key/value block: the caller's pairs and those that the metadata needs, sorted by key as KTX2 demands.
@@ -11,6 +12,21 @@ namespace texstore::detail {
 
 constexpr bool is_orientation_key(std::string_view key) {
   return key == orientation_key || key == misspelt_orientation_key;
+}
+
+constexpr Verdict check_unique(std::span<const KeyValue> pairs) {
+  if (pairs.size() > file_limits::max_unsorted_key_values && !is_sorted_by_key(pairs)) {
+    return refuse(Rule::file_limit, "the number of unsorted key/value pairs", std::uint64_t{pairs.size()},
+                  file_limits::max_unsorted_key_values);
+  }
+  Verdict verdict;
+  std::string_view last;
+  visit_by_key(pairs, [&](const KeyValue& pair) {
+    const Fact which = {"key_values[{uint}]", static_cast<std::uint64_t>(&pair - pairs.data())};
+    if (pair.key == last) note(verdict, Rule::bad_argument, which, "a repeated key", "unique");
+    last = pair.key;
+  });
+  return verdict;
 }
 
 /// A standard key is allowed among the caller's, as when they come from a file, if it agrees with the metadata.
@@ -21,17 +37,14 @@ constexpr Verdict check_key_values(const WriteOptions& options, Target target) {
     const Fact which = {"key_values[{uint}]", i};
     if (pair.key.empty() || pair.key.find('\0') != std::string_view::npos)
       return refuse(Rule::bad_argument, which, "badly named", "a key of text");
-    for (std::size_t other = 0; other < i; ++other) {
-      if (options.key_values[other].key == pair.key)
-        return refuse(Rule::bad_argument, which, "a repeated key", "unique");
-    }
     if ((is_orientation_key(pair.key) && parse_orientation(pair.value, target) != options.metadata.orientation) ||
         (pair.key == swizzle_key && parse_swizzle(pair.value) != options.metadata.swizzle)) {
       return refuse(Rule::bad_argument, which, "at odds with the metadata", "in agreement with it");
     }
     total = add(total, add(add(pair.key.size(), pair.value.size()), 8));
   }
-  return total <= INT32_MAX ? Verdict{} : refuse(Rule::file_limit, "the size of the key/value data", total, INT32_MAX);
+  if (total > INT32_MAX) return refuse(Rule::file_limit, "the size of the key/value data", total, INT32_MAX);
+  return check_unique(options.key_values);
 }
 
 /// A short text value with its NUL.
@@ -68,32 +81,40 @@ constexpr TextValue swizzle_value(const Swizzle& swizzle) {
   return value;
 }
 
+constexpr void write_pair(Output& out, const KeyValue& pair) {
+  out.u32(static_cast<std::uint32_t>(pair.key.size() + 1 + pair.value.size()));
+  out.text(pair.key);
+  out.u8(0);
+  out.bytes(pair.value);
+  out.align(4);
+}
+
 constexpr void write_key_values(Output& out, const Subject& subject) {
   const TextValue orientation = orientation_value(subject);
   const TextValue swizzle = swizzle_value(subject.format.swizzle);
-  const bool swizzled = subject.options.container == Container::ktx2 && subject.format.swizzle != Swizzle{};
-  for (std::string_view last;;) {
-    KeyValue next;
-    const auto offer = [&](const KeyValue& pair) {
-      if (pair.key > last && (next.key.empty() || pair.key < next.key)) next = pair;
+  const std::span<const KeyValue> pairs = subject.options.key_values;
+  bool orientation_due = subject.options.metadata.orientation != Orientation{};
+  for (const KeyValue& pair : pairs) orientation_due = orientation_due || is_orientation_key(pair.key);
+  bool swizzle_due = subject.options.container == Container::ktx2 && subject.format.swizzle != Swizzle{};
+  const auto write_due_before = [&](const KeyValue* next) {
+    const auto write_once = [&](bool& due, const KeyValue& pair) {
+      if (!due || (next != nullptr && next->key < pair.key)) return;
+      write_pair(out, pair);
+      due = false;
     };
-    if (subject.options.metadata.orientation != Orientation{}) offer({orientation_key, orientation.bytes()});
-    if (swizzled) offer({swizzle_key, swizzle.bytes()});
-    for (const KeyValue& pair : subject.options.key_values) {
-      if (is_orientation_key(pair.key)) {
-        offer({orientation_key, orientation.bytes()});
-      } else if (pair.key != swizzle_key) {
-        offer(pair);
-      }
-    }
-    if (next.key.empty()) return;
-    out.u32(static_cast<std::uint32_t>(next.key.size() + 1 + next.value.size()));
-    out.text(next.key);
-    out.u8(0);
-    out.bytes(next.value);
-    out.align(4);
-    last = next.key;
+    write_once(orientation_due, {orientation_key, orientation.bytes()});
+    write_once(swizzle_due, {swizzle_key, swizzle.bytes()});
+  };
+  const auto write = [&](const KeyValue& pair) {
+    write_due_before(&pair);
+    if (!is_orientation_key(pair.key) && pair.key != swizzle_key) write_pair(out, pair);
+  };
+  if (out.only_counts()) {
+    for (const KeyValue& pair : pairs) write(pair);
+  } else {
+    visit_by_key(pairs, write);
   }
+  write_due_before(nullptr);
 }
 
 constexpr std::uint32_t key_values_size(const Subject& subject) {

@@ -4,58 +4,83 @@
 #include <cstdint>
 #include <span>
 
+#include "astc/read.hpp"
 #include "dds/read.hpp"
 #include "ktx/read.hpp"
 #include "ktx2/read.hpp"
+#include "pkm/read.hpp"
+#include "pvr/read.hpp"
 #include "texture_file.hpp"
 
 namespace texstore {
 namespace detail {
 
-constexpr Result<Container> container_of(Bytes bytes) {
-  // A file that ends inside a magic number is truncated rather than foreign.
-  const auto begins = [&](std::string_view magic) {
-    return starts_with(bytes, {magic.data(), lesser(magic.size(), bytes.size())});
-  };
+struct Reader {
+  Container container;
+  std::string_view magic;
+  Result<std::uint64_t> (*header_size)(Bytes);
+  Verdict (*read)(Bytes, std::uint64_t file_size, Contents&);
+};
+
+inline constexpr Reader readers[] = {
+    {Container::dds, dds::magic, dds::header_size, dds::read},
+    {Container::ktx, ktx::magic, ktx::header_size, ktx::read},
+    {Container::ktx2, ktx2::magic, ktx2::header_size, ktx2::read},
+    {Container::astc, astc_file::magic, astc_file::header_size, astc_file::read},
+    {Container::pkm, pkm::magic, pkm::header_size, pkm::read},
+    {Container::pvr, pvr::magic, pvr::header_size, pvr::read},
+};
+
+constexpr Result<const Reader*> reader_of(Bytes bytes) {
   if (bytes.empty()) return check_length("the magic number", dds::magic.size(), 0);
-  if (begins(dds::magic)) return Container::dds;
-  if (begins(ktx::magic)) return Container::ktx;
-  if (begins(ktx2::magic)) return Container::ktx2;
+  for (const Reader& reader : readers) {
+    // A file that ends inside a magic number is truncated rather than foreign.
+    if (starts_with(bytes, {reader.magic.data(), lesser(reader.magic.size(), bytes.size())})) return &reader;
+  }
   return refuse(Rule::unknown_container, quoted_start(bytes));
+}
+
+/// The reader of a file whose whole header is there.
+constexpr Result<const Reader*> open_file(Bytes start, std::uint64_t file_size) {
+  const Result<const Reader*> reader = reader_of(start);
+  if (!reader) return reader;
+  const Result<std::uint64_t> size = (*reader)->header_size(start);
+  if (!size) return size.verdict();
+  TEXSTORE_DETAIL_TRY(check_length("the header", *size, lesser<std::uint64_t>(start.size(), file_size)));
+  return reader;
+}
+
+/// A TextureFile is large, so it is filled where the caller will find it.
+constexpr Result<TextureFile> read_file(Bytes start, std::uint64_t file_size, Bytes whole) {
+  Result<TextureFile> file(InPlace{}, [] { return TextureFile(); });
+  const Result<const Reader*> reader = open_file(start, file_size);
+  Contents& contents = FileAccess::contents(*file);
+  const Verdict verdict = reader ? (*reader)->read(start, file_size, contents) : reader.verdict();
+  if (verdict) {
+    contents.container = (*reader)->container;
+    FileAccess::finish(*file, whole);
+  } else {
+    file = verdict;
+  }
+  return file;
 }
 
 }  // namespace detail
 
 /// How many bytes read_header needs, given the first 128 of the file, or all of a shorter one.
 constexpr Result<std::uint64_t> header_size(std::span<const std::byte> start) {
-  const Result<Container> container = detail::container_of(start);
-  if (!container) return container.verdict();
-  if (container == Container::ktx) return detail::ktx::header_size(start);
-  return container == Container::ktx2 ? detail::ktx2::header_size(start) : detail::dds::header_size(start);
+  const Result<const detail::Reader*> reader = detail::reader_of(start);
+  return reader ? (*reader)->header_size(start) : reader.verdict();
 }
 
 /// Describes a file from its header and its length, so that a program can read only the levels that it wants.
 constexpr Result<TextureFile> read_header(std::span<const std::byte> start, std::uint64_t file_size) {
-  const Result<std::uint64_t> size = header_size(start);
-  if (!size) return size.verdict();
-  TEXSTORE_DETAIL_TRY(
-      detail::check_length("the header", *size, detail::lesser<std::uint64_t>(start.size(), file_size)));
-  TextureFile file;
-  detail::Contents& contents = file.contents_;
-  contents.container = *detail::container_of(start);
-  const auto read = contents.container == Container::ktx    ? detail::ktx::read
-                    : contents.container == Container::ktx2 ? detail::ktx2::read
-                                                            : detail::dds::read;
-  TEXSTORE_DETAIL_TRY(read(start, file_size, contents));
-  detail::LayoutAccess::set_encoded(contents.layout, contents.encoding != Encoding::none);
-  return file;
+  return detail::read_file(start, file_size, {});
 }
 
-/// Reads a whole KTX, KTX2 or DDS file, told apart by magic number. It copies nothing and needs no alignment.
-constexpr Result<TextureFile> read_texture(std::span<const std::byte> bytes) {
-  Result<TextureFile> file = read_header(bytes, bytes.size());
-  if (file) file->bytes_ = bytes;
-  return file;
+/// Reads a whole file of any Container, told apart by magic number. It copies nothing and needs no alignment.
+constexpr Result<TextureFile> read_texture(std::span<const std::byte> bytes TEXSTORE_DETAIL_BORROWED) {
+  return detail::read_file(bytes, bytes.size(), bytes);
 }
 
 }  // namespace texstore

@@ -9,7 +9,11 @@
 
 namespace texstore {
 
-/// A parsed KTX, KTX2 or DDS file. It points into the bytes that it was read from, and owns nothing.
+namespace detail {
+struct FileAccess;
+}  // namespace detail
+
+/// A parsed texture file. It points into the bytes that it was read from, and owns nothing.
 class TextureFile {
  public:
   constexpr TextureFile() = default;
@@ -50,7 +54,8 @@ class TextureFile {
   /// Its key/value pairs still point into the original bytes.
   /// `decompress(Encoding, std::span<const std::byte> in, std::span<std::byte> out)` returns the bytes it wrote.
   template <class Decompress>
-  constexpr Result<TextureFile> decode(std::span<std::byte> pixels, Decompress&& decompress) const {
+  constexpr Result<TextureFile> decode(std::span<std::byte> pixels TEXSTORE_DETAIL_BORROWED,
+                                       Decompress&& decompress) const {
     const Layout decoded = decoded_layout();
     TEXSTORE_DETAIL_TRY(detail::check_buffer(decoded, pixels.size(), "the destination"));
     for (std::int32_t level = 0; level < desc().levels; ++level) {
@@ -67,7 +72,7 @@ class TextureFile {
   }
 
   /// For a file that is not supercompressed.
-  constexpr Result<TextureFile> decode(std::span<std::byte> pixels) const {
+  constexpr Result<TextureFile> decode(std::span<std::byte> pixels TEXSTORE_DETAIL_BORROWED) const {
     if (supercompressed())
       return detail::refuse(Rule::bad_argument, "decompress", "missing", "given for a supercompressed file");
     return decode(pixels, [](Encoding, detail::Bytes, std::span<std::byte>) { return std::size_t{0}; });
@@ -94,8 +99,7 @@ class TextureFile {
   }
 
  private:
-  friend constexpr Result<TextureFile> read_header(std::span<const std::byte> start, std::uint64_t file_size);
-  friend constexpr Result<TextureFile> read_texture(std::span<const std::byte> bytes);
+  friend struct detail::FileAccess;
 
   [[nodiscard]] constexpr bool supercompressed() const {
     return encoding() == Encoding::zstd || encoding() == Encoding::zlib;
@@ -122,4 +126,19 @@ class TextureFile {
   detail::Bytes bytes_;
 };
 
+namespace detail {
+
+/// The readers' way into a TextureFile.
+struct FileAccess {
+  static constexpr Contents& contents(TextureFile& file) { return file.contents_; }
+  static constexpr const Contents& contents(const TextureFile& file) { return file.contents_; }
+
+  /// Completes a file whose contents have been read.
+  static constexpr void finish(TextureFile& file, Bytes bytes) {
+    LayoutAccess::set_encoded(file.contents_.layout, file.encoding() != Encoding::none);
+    file.bytes_ = bytes;
+  }
+};
+
+}  // namespace detail
 }  // namespace texstore

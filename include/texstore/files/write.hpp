@@ -11,24 +11,35 @@
 namespace texstore {
 namespace detail {
 
+/// Only KTX2 records a colour space, and only where the format leaves a choice. An unspecified one loses nothing.
+constexpr Verdict check_colour_space(const Subject& subject) {
+  const Metadata& metadata = subject.options.metadata;
+  const Format format = subject.layout.desc().format;
+  const bool recorded = subject.options.container == Container::ktx2 && kind_of(info(format)) == PixelKind::color;
+  if (!recorded && metadata.primaries > ColorPrimaries::bt709)
+    return subject.cannot_hold(fact_of(format), " with other primaries than BT.709's");
+  const bool implied =
+      metadata.transfer_function <= (info(format).srgb ? TransferFunction::srgb : TransferFunction::of_format);
+  if (implied || (recorded && !info(format).srgb)) return {};
+  return subject.cannot_hold(fact_of(format), " with another transfer function than its own");
+}
+
 constexpr Verdict check_writable(const Subject& subject) {
   const Desc& desc = subject.layout.desc();
   const Metadata& metadata = subject.options.metadata;
   if (subject.options.container > Container::dds) {
-    return refuse(Rule::bad_argument, "container", static_cast<std::int32_t>(subject.options.container),
-                  "an enumerator of Container");
+    const auto value = static_cast<std::size_t>(subject.options.container);
+    return refuse(Rule::bad_argument, "container",
+                  subject.options.container <= Container::pvr ? Fact{container_names[value]} : std::uint64_t{value},
+                  "KTX, KTX2 or DDS, which are all that texstore writes");
   }
   TEXSTORE_DETAIL_TRY(layout_of(desc).verdict());
   if (info(desc.target).multisample) return subject.cannot_hold(fact_of(desc.target));
   const auto field = [](const char* name, std::int32_t count) {
     return Field{name, static_cast<std::uint32_t>(count)};
   };
-  TEXSTORE_DETAIL_TRY(check_file_limits({field("width", desc.width),
-                                         field("height", desc.height),
-                                         field("depth", desc.depth),
-                                         field("layers", desc.layers),
-                                         {},
-                                         {}}));
+  TEXSTORE_DETAIL_TRY(check_file_limits({field("width", desc.width), field("height", desc.height),
+                                         field("depth", desc.depth), field("layers", desc.layers)}));
   if (metadata.generate_mipmaps && desc.levels != 1)
     return refuse(Rule::bad_argument, "levels", desc.levels, "1 with generate_mipmaps");
   TEXSTORE_DETAIL_TRY(check_swizzle(metadata.swizzle));
@@ -36,6 +47,7 @@ constexpr Verdict check_writable(const Subject& subject) {
     return subject.cannot_hold("an orientation of an axis that the texture lacks");
   if (metadata.astc_hdr && subject.options.container != Container::ktx2)
     return subject.cannot_hold("the mark of HDR ASTC");
+  TEXSTORE_DETAIL_TRY(check_colour_space(subject));
   return check_key_values(subject.options, desc.target);
 }
 

@@ -15,6 +15,8 @@ struct WriteOptions {
 
 namespace detail {
 
+inline constexpr const char* container_names[] = {"KTX", "KTX2", "DDS", "ASTC", "PKM", "PVR"};
+
 /// A texture as a container's writer sees it.
 struct Subject {
   const Layout& layout;
@@ -22,8 +24,8 @@ struct Subject {
   FileFormat format;  // with the whole swizzle, and with alpha and luminance as red
 
   [[nodiscard]] constexpr Verdict cannot_hold(Fact what, Fact more = {}, Fact rest = {}) const {
-    constexpr const char* names[] = {"KTX", "KTX2", "DDS"};
-    return refuse(Rule::container_cannot_hold, names[static_cast<unsigned>(options.container)], what, more, rest);
+    return refuse(Rule::container_cannot_hold, container_names[static_cast<unsigned>(options.container)], what, more,
+                  rest);
   }
 
   [[nodiscard]] constexpr Verdict cannot_hold_format() const {

@@ -106,9 +106,13 @@ inline constexpr LegacyRow legacy_rows[] = {
   {is_four_cc, four_cc("ETC "), {}, {{Format::etc1_rgb8}},             false},
   {is_four_cc, four_cc("ETC1"), {}, {{Format::etc1_rgb8}},             false},
   {is_four_cc, four_cc("ETC2"), {}, {{Format::etc2_rgb8}},             false},
+  {is_four_cc, four_cc("ET2A"), {}, {{Format::etc2_rgba8}},            false},
   {is_four_cc, four_cc("ATC "), {}, {{Format::atc_rgb}},               false},
   {is_four_cc, four_cc("ATCA"), {}, {{Format::atc_rgba_explicit}},     false},
+  {is_four_cc, four_cc("ATCE"), {}, {{Format::atc_rgba_explicit}},     false},
   {is_four_cc, four_cc("ATCI"), {}, {{Format::atc_rgba_interpolated}}, false},
+  {is_four_cc, four_cc("PTC2"), {}, {{Format::pvrtc1_rgba_2bpp}},      false},
+  {is_four_cc, four_cc("PTC4"), {}, {{Format::pvrtc1_rgba_4bpp}},      false},
 };
 
 inline constexpr ForeignName lacking_dxgi[] = {
@@ -147,6 +151,11 @@ constexpr Result<FileFormat> from_dxgi_number(std::uint32_t number) {
 constexpr Result<FileFormat> from_four_cc(std::uint32_t code) {
   for (const LegacyRow& row : legacy_rows) {
     if (row.code == code) return row.format;
+  }
+  // bgfx names ASTC by "AS" and a character for each side of the block: '0' plus its length.
+  if ((code & 0xFFFF) == four_cc("AS\0\0")) {
+    const Format astc = astc_with((code >> 16 & 0xFF) - '0', (code >> 24) - '0', 1);
+    if (astc != Format{}) return FileFormat{{astc}};
   }
   if (code < 256) return refuse_by_name("dwFourCC", code, lacking_d3d);
   return refuse(Rule::file_unsupported, "dwFourCC", Fact{"'{chars}'", code});

@@ -9,9 +9,18 @@
 // KTX2's data format descriptor: the basic block of the Khronos Data Format Specification 1.3, chapter 5.
 namespace texstore::detail::data_format {
 
+// Positions, counted from dfdTotalSize.
+inline constexpr std::size_t model_at = 12;
+inline constexpr std::size_t primaries_at = 13;
+inline constexpr std::size_t transfer_function_at = 14;
+inline constexpr std::size_t flags_at = 15;
+inline constexpr std::uint32_t samples_at = 28;
+inline constexpr std::uint32_t sample_size = 16;
+
 inline constexpr std::uint32_t premultiplied_flag = 1;
 
 // A sample's channel and qualifiers.
+inline constexpr std::uint32_t channel_mask = 0xF;
 inline constexpr std::uint32_t alpha_channel = 15;
 inline constexpr std::uint32_t is_linear = 0x10;
 inline constexpr std::uint32_t is_exponent = 0x20;
@@ -32,12 +41,11 @@ struct Samples {
   std::uint32_t count = 0;
 
   /// Keeps the samples in the order of their bits.
-  constexpr void add(std::int32_t offset, std::int32_t bits, std::uint32_t channel, ComponentType type, bool srgb) {
+  constexpr void add(std::int32_t offset, std::int32_t bits, std::uint32_t channel, ComponentType type) {
     const std::uint32_t largest = bits >= 32 ? UINT32_MAX : (1U << bits) - 1;
-    const std::uint32_t linear = srgb && channel == alpha_channel ? is_linear : 0;
     constexpr std::uint32_t one = 0x3F800000;
     constexpr std::uint32_t minus_one = 0xBF800000;
-    Sample sample = {offset, bits, channel | linear, 0, largest};
+    Sample sample = {offset, bits, channel, 0, largest};
     if (type == ComponentType::snorm)
       sample = {offset, bits, channel | is_signed, bits > 32 ? 0x80000000 : 0 - largest / 2, largest / 2};
     if (type == ComponentType::uint) sample = {offset, bits, channel, 0, 1};
@@ -75,7 +83,7 @@ constexpr Samples texel_samples(const FormatInfo& format, Transfer transfer) {
     }
     const bool packed = type.components != 0;
     samples.add(packed ? packed_shift(type, i) : 8 * type.bytes * i, packed ? type.bits[i] : 8 * type.bytes, channel,
-                pixels.channels[i] == 's' ? ComponentType::uint : format.component_type, format.srgb);
+                pixels.channels[i] == 's' ? ComponentType::uint : format.component_type);
   }
   return samples;
 }
@@ -120,9 +128,17 @@ constexpr Samples block_samples(const FormatRow& format, bool astc_hdr) {
   for (std::uint32_t i = 0; i < model.count; ++i) {
     // Two samples take half a 128-bit block each, and share a 64-bit one.
     samples.add(i == 1 ? block_bits - 64 : 0, model.count == 2 ? 64 : block_bits, model.channels[i],
-                astc_hdr ? ComponentType::sfloat : format.info.component_type, format.info.srgb);
+                astc_hdr ? ComponentType::sfloat : format.info.component_type);
   }
   return samples;
+}
+
+/// Where the format leaves no choice, as integers, depth and sRGB do, the metadata keeps its default.
+constexpr void read(Bytes descriptor, const FormatInfo& format, Metadata& metadata) {
+  metadata.premultiplied_alpha = (byte_at(descriptor, flags_at) & premultiplied_flag) != 0;
+  if (kind_of(format) != PixelKind::color) return;
+  metadata.primaries = static_cast<ColorPrimaries>(descriptor[primaries_at]);
+  if (!format.srgb) metadata.transfer_function = static_cast<TransferFunction>(descriptor[transfer_function_at]);
 }
 
 constexpr void write(Output& out, ClientFormat client, const Metadata& metadata) {
@@ -131,19 +147,24 @@ constexpr void write(Output& out, ClientFormat client, const Metadata& metadata)
                                                  : texel_samples(format.info, effective(client.transfer, format.info));
   const Block block = block_of(format.info, client.transfer);
   const bool colour = kind_of(format.info) == PixelKind::color;
-  const std::uint32_t block_size = 24 + 16 * samples.count;
+  const TransferFunction curve = !colour            ? TransferFunction::unspecified
+                                 : format.info.srgb ? TransferFunction::srgb
+                                                    : metadata.transfer_function;
+  const std::uint32_t block_size = samples_at - 4 + sample_size * samples.count;
   out.u32(4 + block_size);
   out.u32(0);                     // Khronos's basic block
   out.u32(2 | block_size << 16);  // version 1.3
   out.u8(samples.model);
-  out.u8(colour ? 1 : 0);                            // BT.709 primaries, or unspecified
-  out.u8(!colour ? 0 : format.info.srgb ? 2U : 1U);  // the transfer function: unspecified, sRGB or linear
+  out.u8(static_cast<std::uint32_t>(colour ? metadata.primaries : ColorPrimaries::unspecified));
+  out.u8(static_cast<std::uint32_t>(curve));
   out.u8(metadata.premultiplied_alpha ? premultiplied_flag : 0);
   out.count((block.width - 1) | (block.height - 1) << 8 | (block.depth - 1) << 16);
   out.u64(wide(block.bytes));
   for (std::uint32_t i = 0; i < samples.count; ++i) {
     const Sample& sample = samples.at[i];
-    out.u32(static_cast<std::uint32_t>(sample.offset | (sample.bits - 1) << 16) | sample.channel << 24);
+    const bool linear_alpha = curve > TransferFunction::of_format && (sample.channel & channel_mask) == alpha_channel;
+    out.u32(static_cast<std::uint32_t>(sample.offset | (sample.bits - 1) << 16) |
+            (sample.channel | (linear_alpha ? is_linear : 0)) << 24);
     out.u32(0);  // the position in the block
     out.u32(sample.lower);
     out.u32(sample.upper);

@@ -12,7 +12,11 @@ namespace texstore::detail::ktx2 {
 inline constexpr std::string_view magic = "\xABKTX 20\xBB\r\n\x1A\n";
 inline constexpr std::uint64_t fixed_size = 80;
 inline constexpr std::uint64_t level_entry_size = 24;
-inline constexpr std::uint32_t descriptor_fixed_size = 28;
+
+// supercompressionScheme
+inline constexpr std::uint32_t basis_lz = 1;
+inline constexpr std::uint32_t zstd = 2;
+inline constexpr std::uint32_t zlib = 3;
 
 // clang-format off
 inline constexpr ForeignName lacking_formats[] = {
@@ -28,10 +32,13 @@ inline constexpr ForeignName lacking_formats[] = {
 };
 
 inline constexpr ForeignName lacking_models[] = {
-  {2, 2, "YUV"}, {163, 163, "Basis Universal ETC1S"}, {166, 166, "Basis Universal UASTC"}, {167, 168, "Basis Universal UASTC HDR"},
+  {2, 2, "YUV"}, {163, 163, "Basis Universal ETC1S, for read_basis and a transcoder"},
+  {166, 166, "Basis Universal UASTC, for read_basis and a transcoder"}, {167, 168, "Basis Universal UASTC HDR"},
 };
 
-inline constexpr ForeignName lacking_schemes[] = {{1, 1, "BasisLZ"}, {4, 4, "Basis Universal UASTC HDR 6x6 intermediate"}};
+inline constexpr ForeignName lacking_schemes[] = {
+  {basis_lz, basis_lz, "BasisLZ, for read_basis and a transcoder"}, {4, 4, "Basis Universal UASTC HDR 6x6 intermediate"},
+};
 // clang-format on
 
 constexpr Result<std::uint64_t> header_size(Bytes bytes) {
@@ -61,13 +68,14 @@ constexpr Result<FileFormat> read_format(const Input& input, Bytes descriptor, c
     const Input numbers = {*value};
     return from_gl_numbers(numbers.u32(0), {numbers.u32(4), numbers.u32(8)});
   }
-  return refuse_by_name("the colour model", static_cast<std::uint32_t>(descriptor[12]), lacking_models);
+  return refuse_by_name("the colour model", byte_at(descriptor, data_format::model_at), lacking_models);
 }
 
 /// Checks the level index against the computed sizes, and takes the positions from it.
 constexpr Verdict read_levels(const Input& input, std::uint64_t file_size, Contents& contents) {
   const std::uint64_t start = *header_size(input.bytes);
-  const bool compressed = contents.encoding != Encoding::none;
+  const std::uint32_t scheme = input.u32(44);
+  const bool compressed = scheme != 0;
   std::uint64_t offsets[level_limit] = {};
   std::uint64_t end = 0;
   ByteRange(&ranges)[level_limit] = contents.compressed_levels;
@@ -79,7 +87,8 @@ constexpr Verdict read_levels(const Input& input, std::uint64_t file_size, Conte
     if (!compressed && range.size_bytes != expected)
       return refuse(Rule::file_field, field("levels[{int}].byteLength"), range.size_bytes, expected);
     if (range.size_bytes == 0) return refuse(Rule::file_field, field("levels[{int}].byteLength"), 0, "at least 1");
-    if (const std::uint64_t stated = input.u64(entry + 16); stated != expected && (compressed || stated != 0)) {
+    if (const std::uint64_t stated = input.u64(entry + 16);
+        stated != expected && scheme != basis_lz && (compressed || stated != 0)) {
       return refuse(Rule::file_field, field("levels[{int}].uncompressedByteLength"), stated, expected);
     }
     if (range.offset < start)
@@ -108,38 +117,46 @@ constexpr Packing packing_of(ClientFormat client) {
           .transfer = client.transfer};
 }
 
-/// `bytes` holds at least the header.
-constexpr Verdict read(Bytes bytes, std::uint64_t file_size, Contents& contents) {
-  const Input input = {bytes};
-  const std::uint32_t scheme = input.u32(44);
-  if (scheme != 0 && scheme != 2 && scheme != 3)
-    return refuse_by_name("supercompressionScheme", scheme, lacking_schemes);
-  contents.encoding = scheme == 0 ? Encoding::none : scheme == 2 ? Encoding::zstd : Encoding::zlib;
-
+/// Finds the key/value pairs, and gives the descriptor.
+constexpr Result<Bytes> read_sections(const Input& input, Contents& contents) {
   const Bytes descriptor = section(input, 48);
-  if (descriptor.size() < descriptor_fixed_size)
-    return refuse(Rule::file_field, "dfdByteLength", input.u32(52), "at least ", descriptor_fixed_size);
+  if (descriptor.size() < data_format::samples_at)
+    return refuse(Rule::file_field, "dfdByteLength", input.u32(52), "at least ", data_format::samples_at);
   contents.key_values = KeyValueRange({section(input, 56)});
   TEXSTORE_DETAIL_TRY(contents.key_values.check_lengths());
-  const Result<FileFormat> format = read_format(input, descriptor, contents.key_values);
-  if (!format) return format.verdict();
+  return descriptor;
+}
 
+/// All the rest, once the format is known.
+constexpr Verdict read_as(const FileFormat& format, const Input& input, std::uint64_t file_size, Contents& contents) {
+  const std::uint32_t scheme = input.u32(44);
+  contents.encoding = scheme == zstd ? Encoding::zstd : scheme == zlib ? Encoding::zlib : Encoding::none;
   const Counts counts = {{"pixelWidth", input.u32(20)}, {"pixelHeight", input.u32(24)}, {"pixelDepth", input.u32(28)},
                          {"layerCount", input.u32(32)}, {"faceCount", input.u32(36)},   {"levelCount", input.u32(40)}};
-  const Result<Desc> desc = desc_from(counts, format->client.format);
+  const Result<Desc> desc = desc_from(counts, format.client.format);
   if (!desc) return desc.verdict();
   const Result<Layout> layout =
-      limited_layout(*desc, scheme == 0 ? packing_of(format->client) : Packing{.transfer = format->client.transfer});
+      limited_layout(*desc, scheme == 0 ? packing_of(format.client) : Packing{.transfer = format.client.transfer});
   if (!layout) return layout.verdict();
   contents.layout = *layout;
   TEXSTORE_DETAIL_TRY(read_levels(input, file_size, contents));
 
-  contents.metadata = {
-      .swizzle = format->swizzle,
-      .premultiplied_alpha = (static_cast<std::uint32_t>(descriptor[15]) & data_format::premultiplied_flag) != 0,
-      .generate_mipmaps = counts.levels.value == 0,
-      .astc_hdr = input.u32(12) != 0 && input.u32(12) == astc_hdr_number(row_of(desc->format))};
+  contents.metadata = {.swizzle = format.swizzle,
+                       .generate_mipmaps = counts.levels.value == 0,
+                       .astc_hdr = input.u32(12) != 0 && input.u32(12) == astc_hdr_number(row_of(desc->format))};
+  data_format::read(section(input, 48), info(desc->format), contents.metadata);
   return read_standard_keys(contents.key_values, *desc, contents.metadata);
+}
+
+/// `bytes` holds at least the header.
+constexpr Verdict read(Bytes bytes, std::uint64_t file_size, Contents& contents) {
+  const Input input = {bytes};
+  if (const std::uint32_t scheme = input.u32(44); scheme != 0 && scheme != zstd && scheme != zlib)
+    return refuse_by_name("supercompressionScheme", scheme, lacking_schemes);
+  const Result<Bytes> descriptor = read_sections(input, contents);
+  if (!descriptor) return descriptor.verdict();
+  const Result<FileFormat> format = read_format(input, *descriptor, contents.key_values);
+  return format ? read_as(*format, input, file_size, contents) : format.verdict();
 }
 
 }  // namespace texstore::detail::ktx2
