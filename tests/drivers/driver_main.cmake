@@ -36,7 +36,8 @@ add_custom_target(driver_tests)
 
 if(EMSCRIPTEN)
   set(library ${CMAKE_CURRENT_LIST_DIR}/webgl.js)
-  target_compile_options(driver_platform PUBLIC -fwasm-exceptions)
+  # The tests index their small buffers with the model's 64-bit offsets.
+  target_compile_options(driver_platform PUBLIC -fwasm-exceptions "SHELL:-Xclang -Wno-shorten-64-to-32")
   target_link_options(driver_platform PUBLIC -fwasm-exceptions -sMIN_WEBGL_VERSION=2 -sMAX_WEBGL_VERSION=2 -sSINGLE_FILE
                       -sALLOW_MEMORY_GROWTH -sINITIAL_MEMORY=64MB -sWASM_BIGINT --js-library=${library})
   set_property(TARGET driver_platform PROPERTY INTERFACE_LINK_DEPENDS ${library})

@@ -29,7 +29,7 @@ inline const Profile& live() {
 
 /// WebGL is a kind of ES, and Chromium's runs on ANGLE.
 inline bool on_es() { return live().api != Api::gl; }
-inline bool on_webgl() { return live().api == Api::webgl; }
+inline bool on_webgl() { return context_name().starts_with("webgl"); }
 inline bool on_angle() { return on_webgl() || context_name() == "angle"; }
 inline bool on_zink() { return context_name().starts_with("zink"); }
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include <array>
-#include <bit>
+#include <cstring>
 #include <map>
 
 #include "driver.hpp"
@@ -12,7 +12,11 @@ namespace test {
 /// The bits of red, green, blue and alpha: floats, or integers for an integer format.
 using Texel = std::array<std::uint32_t, 4>;
 
-inline std::array<float, 4> colour_of(const Texel& texel) { return std::bit_cast<std::array<float, 4>>(texel); }
+inline std::array<float, 4> colour_of(const Texel& texel) {
+  std::array<float, 4> colour = {};
+  std::memcpy(colour.data(), texel.data(), sizeof colour);
+  return colour;
+}
 
 inline GLuint link_program(const std::string& fragment) {
   const std::string version = on_webgl() ? "#version 300 es\n"
