@@ -2,33 +2,16 @@
 
 #include <cstdint>
 
+#include "core/refused.hpp"
 #include "layout/layout_of.hpp"
 #include "rules/validate.hpp"
 
 namespace texstore {
 namespace detail {
 
-// clang-format off
-#define TEXSTORE_DETAIL_PREFIX_none ""
-#define TEXSTORE_DETAIL_PREFIX_invalid_enum "GL_INVALID_ENUM: "
-#define TEXSTORE_DETAIL_PREFIX_invalid_value "GL_INVALID_VALUE: "
-#define TEXSTORE_DETAIL_PREFIX_invalid_operation "GL_INVALID_OPERATION: "
-#define TEXSTORE_DETAIL_PREFIX_out_of_memory "GL_OUT_OF_MEMORY: "
-#define TEXSTORE_DETAIL_PREFIX_context_lost "GL_CONTEXT_LOST: "
-// clang-format on
-
-/// Stops the compiler with the rule's text. It is true even then, so that one error does not cause more.
-template <Rule Broken>
-struct Accepted {
-#define TEXSTORE_DETAIL_ROW(name, error, source, summary, text) \
-  static_assert(Broken != Rule::name, TEXSTORE_DETAIL_PREFIX_##error summary);
-  TEXSTORE_DETAIL_RULES(TEXSTORE_DETAIL_ROW)
-#undef TEXSTORE_DETAIL_ROW
-};
-
-constexpr Rule storage_rule(const Desc& desc, const Packing& packing) {
-  const Rule rule = validate(desc).rule();
-  return rule != Rule::none || packing == Packing{} ? rule : layout_of(desc, packing).verdict().rule();
+constexpr Verdict storage_verdict(const Desc& desc, const Packing& packing) {
+  const Verdict verdict = validate(desc);
+  return !verdict || packing == Packing{} ? verdict : layout_of(desc, packing).verdict();
 }
 
 constexpr std::uint64_t storage_bytes(const Desc& desc, const Packing& packing) {
@@ -39,15 +22,24 @@ constexpr std::int32_t full_chain(std::int32_t width, std::int32_t height = 1, s
   return chain_length(info(Target::texture_3d), width, height, depth);
 }
 
+// A constraint stops at the first side that is true, so only a refusal pays for its message.
+
+template <Desc D, Packing P>
+concept Storable = (validate(D).ok() && (P == Packing{} || layout_of(D, P).ok())) ||
+                   refused<storage_verdict(D, P).rule(), sentence_of(storage_verdict(D, P))>();
+
+template <Desc D, Profile P>
+concept ValidOn = validate(D, P).ok() || refused<validate(D, P).rule(), sentence_of(validate(D, P))>();
+
 }  // namespace detail
 
-/// True, or a compile error that gives the broken rule: `static_assert(require_valid<desc, profiles::gles30>);`
+/// True, or a compile error that gives the message: `static_assert(require_valid<desc, profiles::gles30>);`
 template <Desc D, Profile P = profiles::any>
-inline constexpr bool require_valid = sizeof(detail::Accepted<validate(D, P).rule()>) != 0;
+inline constexpr bool require_valid = detail::ValidOn<D, P>;
 
 /// A texture that the compiler has validated and laid out. Even to name an invalid one is an error.
 template <Desc D, Packing P = Packing{}>
-  requires(sizeof(detail::Accepted<detail::storage_rule(D, P)>) != 0)
+  requires detail::Storable<D, P>
 struct Storage {
   static constexpr Desc desc = D;
   static constexpr std::int32_t levels = D.levels;
