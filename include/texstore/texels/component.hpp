@@ -4,7 +4,7 @@
 #include <cstdint>
 
 #include "../format/format.hpp"
-#include "floats.hpp"
+#include "srgb.hpp"
 
 // One number of a texel, to and from a double, which holds every integer and float of every format exactly (2.3.5).
 namespace texstore::detail {
@@ -26,6 +26,9 @@ struct Component {
 };
 
 constexpr Component constant_component(double value) { return {.low = value}; }
+
+constexpr bool is_constant(const Component& component) { return component.type == ComponentType::none; }
+constexpr bool fills_word(const Component& component) { return wide(component.bits) == 8 * component.word_bytes; }
 
 constexpr bool is_signed(ComponentType type) { return type == ComponentType::snorm || type == ComponentType::sint; }
 constexpr bool is_integer(ComponentType type) { return type == ComponentType::uint || type == ComponentType::sint; }
@@ -52,7 +55,7 @@ TEXSTORE_DETAIL_INLINE constexpr double within_format(const Component& component
 
 /// The component's value in the word that holds it. sRGB stays encoded.
 TEXSTORE_DETAIL_INLINE constexpr double value_in(const Component& component, std::uint32_t word) {
-  if (component.type == ComponentType::none) return component.low;
+  if (is_constant(component)) return component.low;
   const std::uint32_t field = bits_at(word, component.shift, component.bits);
   double value = 0;
   if (is_float(component.type)) {
@@ -72,6 +75,19 @@ TEXSTORE_DETAIL_INLINE constexpr std::uint32_t word_for(const Component& compone
   value = bounded(value, lowest(type, component.bits), highest(type, component.bits));
   if (!is_integer(type)) value *= largest_word(type, component.bits);
   return (static_cast<std::uint32_t>(rounded(value)) & ones(component.bits)) << component.shift;
+}
+
+constexpr bool is_unorm8(const Component& component) {
+  return component.type == ComponentType::unorm && component.bits == 8;
+}
+
+/// The linear meaning of an sRGB component's value.
+constexpr double linear_value(const Component& component, double encoded) {
+  return is_unorm8(component) ? srgb_bytes.values[rounded(255 * encoded)] : srgb_to_linear(encoded);
+}
+
+constexpr double encoded_value(const Component& component, double linear) {
+  return is_unorm8(component) ? nearest_srgb_byte(linear) / 255.0 : linear_to_srgb(linear);
 }
 
 }  // namespace texstore::detail

@@ -36,4 +36,28 @@ constexpr double linear_to_srgb(double linear) {
   return 1.055 * third * nth_root<4>(third) - 0.055;  // 1/3 + 1/12 is 1/2.4
 }
 
+/// The linear value of each byte, and of each point halfway to the next byte, where rounding turns.
+struct SrgbBytes {
+  double values[256] = {};
+  double turns[256] = {};
+};
+
+inline constexpr SrgbBytes srgb_bytes = [] {
+  SrgbBytes table;
+  for (int i = 0; i < 256; ++i) {
+    table.values[i] = srgb_to_linear(i / 255.0);
+    table.turns[i] = i == 255 ? 2 : srgb_to_linear((i + 0.5) / 255);
+  }
+  return table;
+}();
+
+constexpr std::uint32_t nearest_srgb_byte(double linear) {
+  linear = bounded(linear, 0, 1);
+  std::uint32_t byte = 0;
+  TEXSTORE_DETAIL_UNROLL
+  for (std::uint32_t step = 128; step != 0; step /= 2)
+    byte += step * static_cast<std::uint32_t>(linear >= srgb_bytes.turns[byte + step - 1]);
+  return byte;
+}
+
 }  // namespace texstore::detail

@@ -4,7 +4,6 @@
 #include <cstdint>
 
 #include "coding.hpp"
-#include "srgb.hpp"
 
 namespace texstore {
 
@@ -34,7 +33,7 @@ TEXSTORE_DETAIL_INLINE constexpr double value_at(const Component& component, con
 constexpr void load_channels(const Coding& coding, const std::byte* texel, double (&channels)[4]) {
   for (int i = 0; i < 4; ++i) {
     const double value = value_at(coding.sampled[i], texel);
-    channels[i] = coding.sampled[i].srgb ? srgb_to_linear(value) : value;
+    channels[i] = coding.sampled[i].srgb ? linear_value(coding.sampled[i], value) : value;
   }
 }
 
@@ -59,7 +58,7 @@ constexpr void store_channels(const Coding& coding, const double (&channels)[4],
   for (int i = 0; i < coding.count; ++i) {
     const int channel = coding.channels[i];
     const double value = coding.stored[i] ? channels[channel] : channel == alpha_channel ? 1 : 0;
-    values[i] = coding.components[i].srgb ? linear_to_srgb(value) : value;
+    values[i] = coding.components[i].srgb ? encoded_value(coding.components[i], value) : value;
   }
   store_components(coding, values, texel);
 }

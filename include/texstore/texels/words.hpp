@@ -30,12 +30,6 @@ TEXSTORE_DETAIL_INLINE constexpr void put_word(std::byte* at, Word word) {
   }
 }
 
-/// Calls `use` with a zero of the unsigned type that has 1, 2 or 4 bytes.
-template <class Use>
-TEXSTORE_DETAIL_INLINE constexpr auto with_word(std::size_t bytes, const Use& use) {
-  return bytes == 1 ? use(std::uint8_t{}) : bytes == 2 ? use(std::uint16_t{}) : use(std::uint32_t{});
-}
-
 /// The largest number of 0 to 32 bits.
 constexpr std::uint32_t ones(std::int32_t bits) { return static_cast<std::uint32_t>((std::uint64_t{1} << bits) - 1); }
 

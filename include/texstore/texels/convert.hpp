@@ -1,0 +1,112 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <span>
+#include <type_traits>
+
+#include "image.hpp"
+
+namespace texstore {
+namespace detail {
+
+/// Whether the bytes of two layouts meet, for buffers that check_buffer accepts.
+constexpr bool overlap(const Layout& one, const std::byte* first, const Layout& other, const std::byte* second) {
+  std::uint64_t one_base = 0;
+  std::uint64_t other_base = 0;
+  if (!std::is_constant_evaluated()) {
+    one_base = reinterpret_cast<std::uintptr_t>(first);
+    other_base = reinterpret_cast<std::uintptr_t>(second);
+  } else if (first != second) {
+    return false;  // a constant expression cannot order pointers into different arrays
+  }
+  return one_base + one.byte_range().offset < other_base + needed_bytes(other) &&
+         other_base + other.byte_range().offset < one_base + needed_bytes(one);
+}
+
+constexpr Verdict check_position(const Layout& layout, ImageIndex index, std::int32_t x, std::int32_t y,
+                                 std::int32_t z) {
+  Verdict verdict;
+  const auto within = [&](const char* name, std::int32_t value, std::int32_t count) {
+    if (value < 0 || value >= count) note(verdict, Rule::bad_argument, name, value, "from 0 to ", count - 1);
+  };
+  const Desc& desc = layout.desc();
+  within("level", index.level, desc.levels);
+  within("layer", index.layer, desc.layers);
+  within("face", index.face, info(desc.target).faces);
+  if (!verdict) return verdict;
+  const Extent extent = level_extent(desc, index.level);
+  within("x", x, extent.width);
+  within("y", y, extent.height);
+  within("z", z, extent.depth);
+  return verdict;
+}
+
+constexpr Verdict check_samples(const Desc& desc) {
+  if (desc.samples == 1 || !info(desc.format).compressed) return {};
+  return refuse(Rule::bad_argument, "samples", desc.samples, "1 for ", fact_of(desc.format));
+}
+
+}  // namespace detail
+
+/// Stores the source's values, as a shader would read them, in a layout of the same shape. Padding is left alone.
+constexpr Verdict convert_pixels(const Layout& from, std::span<const std::byte> source, const Layout& to,
+                                 std::span<std::byte> destination, const ConvertOptions& options = {}) {
+  const Desc& desc = from.desc();
+  Desc shape = to.desc();
+  shape.format = desc.format;
+  TEXSTORE_DETAIL_TRY(detail::check_same(desc, shape, "destination"));
+  TEXSTORE_DETAIL_TRY(detail::check_conversion(detail::texel_format(from), detail::texel_format(to), options.swizzle));
+  TEXSTORE_DETAIL_TRY(detail::check_samples(desc));
+  if (options.flip_y && !detail::flips_exactly(to.desc())) {
+    return detail::refuse_conversion(desc.format, desc.format,
+                                     detail::has_index_rows(desc.format)
+                                         ? "to flip, each level's height must be a multiple of 4 or below it"
+                                         : "only BC1 to BC5 flip without being decoded");
+  }
+  TEXSTORE_DETAIL_TRY(detail::check_buffer(from, source.size(), "the source"));
+  TEXSTORE_DETAIL_TRY(detail::check_buffer(to, destination.size(), "the destination"));
+  if (detail::overlap(from, source.data(), to, destination.data()))
+    return detail::refuse(Rule::bad_argument, "the destination", "overlapping the source", "apart from it");
+
+  const detail::ImageConverter converter(detail::texel_format(from), detail::texel_format(to), options, desc.samples);
+  for (const Image out : to.images()) {
+    converter.convert(from.image(out.index), source.data(),
+                      {0, 0, 0, 0, out.extent.width, out.extent.height, out.extent.depth},
+                      destination.data() + detail::narrow(out.offset), {out.row_pitch, out.slice_pitch});
+  }
+  return {};
+}
+
+/// One texel of anything that convert_pixels can read; of a multisample texel, the first sample.
+constexpr Result<Texel> read_texel(const Layout& layout, std::span<const std::byte> bytes, ImageIndex index,
+                                   std::int32_t x, std::int32_t y = 0, std::int32_t z = 0) {
+  const detail::TexelFormat texels = detail::texel_format(layout);
+  const bool compressed = info(texels.format).compressed;
+  TEXSTORE_DETAIL_TRY(compressed ? detail::check_conversion(texels, {Format::rgba32f})
+                                 : detail::check_texel_format(texels));
+  TEXSTORE_DETAIL_TRY(detail::check_position(layout, index, x, y, z));
+  TEXSTORE_DETAIL_TRY(detail::check_buffer(layout, bytes.size(), "the source"));
+  const std::byte* at = bytes.data() + detail::narrow(layout.texel_offset(index, x, y, z));
+  if (!compressed) return detail::load_texel(texels, at);
+  const detail::Decoder decoder = detail::decoder_of(texels.format, true);
+  const std::ptrdiff_t step = info(decoder.decoded).block.bytes;
+  std::byte block[16 * 8] = {};
+  decoder.decode(at, block, 4 * step);
+  return detail::load_texel({decoder.decoded}, block + (y % 4 * 4 + x % 4) * step);
+}
+
+/// Stores the nearest value that an uncompressed format holds; in a multisample texel, as every sample.
+constexpr Verdict write_texel(const Layout& layout, std::span<std::byte> bytes, ImageIndex index, std::int32_t x,
+                              std::int32_t y, std::int32_t z, const Texel& value) {
+  const detail::TexelFormat texels = detail::texel_format(layout);
+  TEXSTORE_DETAIL_TRY(detail::check_writable(texels));
+  TEXSTORE_DETAIL_TRY(detail::check_position(layout, index, x, y, z));
+  TEXSTORE_DETAIL_TRY(detail::check_buffer(layout, bytes.size(), "the destination"));
+  std::byte* at = bytes.data() + detail::narrow(layout.texel_offset(index, x, y, z));
+  for (std::int32_t i = 0; i < layout.desc().samples; ++i, at += detail::texel_bytes(layout.transfer()))
+    detail::store_texel(texels, value, at);
+  return {};
+}
+
+}  // namespace texstore
