@@ -1,4 +1,4 @@
-# The headers, a versioned CMake package and a pkg-config file. All paths in them are relative, so the prefix can move.
+# The headers and the module, a versioned CMake package and a pkg-config file. All paths are relative, so the prefix can move.
 include(CMakePackageConfigHelpers)
 
 set(package_dir ${CMAKE_INSTALL_DATADIR}/cmake/texstore)
@@ -6,12 +6,17 @@ set(pkgconfig_dir ${CMAKE_INSTALL_DATADIR}/pkgconfig)
 
 install(DIRECTORY include/texstore DESTINATION ${CMAKE_INSTALL_INCLUDEDIR})
 install(TARGETS texstore EXPORT texstore)
-install(EXPORT texstore NAMESPACE texstore:: FILE texstoreConfig.cmake DESTINATION ${package_dir})
+install(EXPORT texstore NAMESPACE texstore:: FILE texstoreTargets.cmake DESTINATION ${package_dir})
+file(WRITE ${PROJECT_BINARY_DIR}/texstoreConfig.cmake [[
+include("${CMAKE_CURRENT_LIST_DIR}/texstoreTargets.cmake")
+get_target_property(texstore_MODULE texstore::texstore INTERFACE_INCLUDE_DIRECTORIES)
+string(APPEND texstore_MODULE /texstore/texstore.cppm)
+]])
 
 # Programs keep working, so any later version will do.
 write_basic_package_version_file(${PROJECT_BINARY_DIR}/texstoreConfigVersion.cmake
                                  COMPATIBILITY AnyNewerVersion ARCH_INDEPENDENT)
-install(FILES ${PROJECT_BINARY_DIR}/texstoreConfigVersion.cmake DESTINATION ${package_dir})
+install(FILES ${PROJECT_BINARY_DIR}/texstoreConfig.cmake ${PROJECT_BINARY_DIR}/texstoreConfigVersion.cmake DESTINATION ${package_dir})
 
 file(RELATIVE_PATH pkgconfig_to_include ${CMAKE_INSTALL_FULL_DATADIR}/pkgconfig ${CMAKE_INSTALL_FULL_INCLUDEDIR})
 file(WRITE ${PROJECT_BINARY_DIR}/texstore.pc

@@ -1,5 +1,5 @@
 # cmake -DOUTPUT=file -P single_header.cmake
-# Joins the library into one header. The batch part is behind TEXSTORE_WITH_BATCH, as <immintrin.h> is slow to compile.
+# Joins the library into one header. What most programs do not need is behind TEXSTORE_WITH_* macros, so they do not compile it.
 cmake_minimum_required(VERSION 3.21)
 get_filename_component(root ${CMAKE_CURRENT_LIST_DIR}/../include/texstore ABSOLUTE)
 
@@ -28,6 +28,15 @@ file(WRITE ${OUTPUT} "// texstore in one header. Generated: do not edit.\n#pragm
 foreach(name texstore.hpp gl.hpp files.hpp)
   append_header(${root}/${name})
 endforeach()
-file(APPEND ${OUTPUT} "\n#ifdef TEXSTORE_WITH_BATCH\n")
-append_header(${root}/batch.hpp)
-file(APPEND ${OUTPUT} "#endif\n")
+foreach(part batch interop texels load)
+  string(TOUPPER ${part} name)
+  set(condition "defined(TEXSTORE_WITH_${name})")
+  if(part STREQUAL "texels")
+    string(APPEND condition " || defined(TEXSTORE_WITH_LOAD)")
+  endif()
+  if(EXISTS ${root}/${part}.hpp)
+    file(APPEND ${OUTPUT} "\n#if ${condition}\n")
+    append_header(${root}/${part}.hpp)
+    file(APPEND ${OUTPUT} "#endif\n")
+  endif()
+endforeach()

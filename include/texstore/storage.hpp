@@ -49,38 +49,48 @@ struct Storage {
 
 // One alias per target. Levels default to the full chain.
 
+/// A row of texels. Takes `<format, width, levels, packing>`.
 template <Format F, std::int32_t Width, std::int32_t Levels = detail::full_chain(Width), Packing P = Packing{}>
 using Storage1D = Storage<Desc{Target::texture_1d, F, Width, 1, 1, 1, Levels, 1}, P>;
 
+/// Rows of texels. Takes `<format, width, layers, levels, packing>`.
 template <Format F, std::int32_t Width, std::int32_t Layers, std::int32_t Levels = detail::full_chain(Width),
           Packing P = Packing{}>
 using Storage1DArray = Storage<Desc{Target::texture_1d_array, F, Width, 1, 1, Layers, Levels, 1}, P>;
 
+/// A picture. Takes `<format, width, height, levels, packing>`.
 template <Format F, std::int32_t Width, std::int32_t Height, std::int32_t Levels = detail::full_chain(Width, Height),
           Packing P = Packing{}>
 using Storage2D = Storage<Desc{Target::texture_2d, F, Width, Height, 1, 1, Levels, 1}, P>;
 
+/// Pictures of one size. Takes `<format, width, height, layers, levels, packing>`.
 template <Format F, std::int32_t Width, std::int32_t Height, std::int32_t Layers,
           std::int32_t Levels = detail::full_chain(Width, Height), Packing P = Packing{}>
 using Storage2DArray = Storage<Desc{Target::texture_2d_array, F, Width, Height, 1, Layers, Levels, 1}, P>;
 
+/// A picture without mipmaps. Takes `<format, width, height, packing>`.
 template <Format F, std::int32_t Width, std::int32_t Height, Packing P = Packing{}>
 using StorageRectangle = Storage<Desc{Target::rectangle, F, Width, Height, 1, 1, 1, 1}, P>;
 
+/// Six square faces. Takes `<format, side, levels, packing>`.
 template <Format F, std::int32_t Side, std::int32_t Levels = detail::full_chain(Side), Packing P = Packing{}>
 using StorageCube = Storage<Desc{Target::cube_map, F, Side, Side, 1, 1, Levels, 1}, P>;
 
+/// Cubes of one size. Takes `<format, side, cubes, levels, packing>`.
 template <Format F, std::int32_t Side, std::int32_t Cubes, std::int32_t Levels = detail::full_chain(Side),
           Packing P = Packing{}>
 using StorageCubeArray = Storage<Desc{Target::cube_map_array, F, Side, Side, 1, Cubes, Levels, 1}, P>;
 
+/// A volume. Takes `<format, width, height, depth, levels, packing>`.
 template <Format F, std::int32_t Width, std::int32_t Height, std::int32_t Depth,
           std::int32_t Levels = detail::full_chain(Width, Height, Depth), Packing P = Packing{}>
 using Storage3D = Storage<Desc{Target::texture_3d, F, Width, Height, Depth, 1, Levels, 1}, P>;
 
+/// A render target. Takes `<format, width, height, samples>`.
 template <Format F, std::int32_t Width, std::int32_t Height, std::int32_t Samples>
 using Storage2DMultisample = Storage<Desc{Target::texture_2d_multisample, F, Width, Height, 1, 1, 1, Samples}>;
 
+/// Render targets of one size. Takes `<format, width, height, layers, samples>`.
 template <Format F, std::int32_t Width, std::int32_t Height, std::int32_t Layers, std::int32_t Samples>
 using Storage2DMultisampleArray =
     Storage<Desc{Target::texture_2d_multisample_array, F, Width, Height, 1, Layers, 1, Samples}>;

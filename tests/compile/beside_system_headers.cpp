@@ -26,6 +26,8 @@
 #include <texstore/batch.hpp>
 #include <texstore/files.hpp>
 #include <texstore/gl.hpp>
+#include <texstore/interop.hpp>
+#include <texstore/texels.hpp>
 
 using namespace texstore;
 

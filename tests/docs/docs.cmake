@@ -1,4 +1,5 @@
-# Every C++ block of the manual becomes a source file, and every CMake block a script for the packaging tests.
+# Every block of the manual becomes a file. The C++ blocks are compiled here, and the packaging tests use the others.
+# Those with no directive of their own share one translation unit, each in its namespace, which saves most of the time.
 file(GLOB pages CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/README.md ${PROJECT_SOURCE_DIR}/docs/*.md)
 set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${pages})
 file(GLOB prelude CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR}/include ${PROJECT_SOURCE_DIR}/include/texstore/*.hpp)
@@ -10,6 +11,7 @@ target_link_libraries(doc_blocks PRIVATE texstore_own)
 
 foreach(page IN LISTS pages)
   get_filename_component(stem ${page} NAME_WE)
+  string(MAKE_C_IDENTIFIER ${stem} stem)
   foreach(language cpp cmake)
     file(READ ${page} rest)
     set(number 0)
@@ -17,7 +19,11 @@ foreach(page IN LISTS pages)
       set(block "${CMAKE_MATCH_1}")
       set(rest "${CMAKE_MATCH_2}")
       math(EXPR number "${number} + 1")
-      if(language STREQUAL "cpp")
+      if(block MATCHES "(^|\n)import texstore")
+        # The module's test compiles it.
+      elseif(language STREQUAL "cpp" AND NOT block MATCHES "(^|\n)#")
+        string(APPEND joined "namespace ${stem}_${number} {\n#include \"${stem}_${number}.cpp\"\n}\n")
+      elseif(language STREQUAL "cpp")
         if(NOT block MATCHES "#include <texstore/")
           string(PREPEND block "${prelude}")
         endif()
@@ -27,8 +33,17 @@ foreach(page IN LISTS pages)
     endwhile()
   endforeach()
 endforeach()
+file(CONFIGURE OUTPUT ${blocks_dir}/joined.cpp CONTENT "@prelude@@joined@" @ONLY)
+target_sources(doc_blocks PRIVATE ${blocks_dir}/joined.cpp)
 add_test(NAME docs.code COMMAND ${CMAKE_COMMAND} --build ${PROJECT_BINARY_DIR} --target doc_blocks)
 
-add_executable(doc_tables docs/tables.cpp)
+# The public names come from the headers as the compiler sees them, with their comments.
+set(preprocessed ${CMAKE_CURRENT_BINARY_DIR}/library.ii)
+file(GLOB_RECURSE headers CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/include/*.hpp)
+file(CONFIGURE OUTPUT library.cpp CONTENT "@prelude@" @ONLY)
+add_custom_command(OUTPUT ${preprocessed} DEPENDS ${headers}
+                   COMMAND ${CMAKE_CXX_COMPILER} -std=c++20 -E -C -I${PROJECT_SOURCE_DIR}/include library.cpp -o ${preprocessed})
+add_executable(doc_tables docs/tables.cpp ${preprocessed})
+target_compile_definitions(doc_tables PRIVATE TEXSTORE_PREPROCESSED="${preprocessed}")
 target_link_libraries(doc_tables PRIVATE texstore_own)
 add_test(NAME docs.tables COMMAND doc_tables --check ${PROJECT_SOURCE_DIR}/docs)

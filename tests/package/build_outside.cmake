@@ -20,10 +20,19 @@ elseif(NOT WAY STREQUAL "add_subdirectory")
   file(REMOVE_RECURSE ${copy})
 endif()
 
-run(${configure} -S ${CMAKE_CURRENT_LIST_DIR}/outside -B ${WORK}/outside -DWAY=${WAY} -DEXAMPLES=${SOURCE}/examples -DBLOCKS=${BLOCKS}
+if(WAY STREQUAL "module")
+  include(${CMAKE_CURRENT_LIST_DIR}/import_module.cmake)
+  return()
+elseif(WAY STREQUAL "single_header")
+  set(example demo.cpp)
+  set(PATTERN "Noise.*equal")
+else()  # the same headers as every other test has, so a quick example will do
+  set(example budget.cpp)
+  set(PATTERN "1080p takes")
+endif()
+run(${configure} -S ${CMAKE_CURRENT_LIST_DIR}/outside -B ${WORK}/outside -DWAY=${WAY} -DEXAMPLE=${SOURCE}/examples/${example} -DBLOCKS=${BLOCKS}
     -DCMAKE_PREFIX_PATH=${WORK}/moved -Dtexstore_source=${copy} -Dtexstore_url=file://${copy}
     -Dsingle_header=${WORK}/library/single/texstore.hpp)
 run(${CMAKE_COMMAND} --build ${WORK}/outside)
 set(PROGRAM ${WORK}/outside/game)
-set(PATTERN "Noise.*equal")
 include(${SOURCE}/tests/examples/run_example.cmake)
