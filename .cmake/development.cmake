@@ -30,16 +30,18 @@ macro(texstore_find_or_fetch name repository tag)
   endif()
 endmacro()
 
-# The decompressors that the examples and tests hand to TextureFile::decode.
+# The decompressors and the ASTC decoder that the examples and tests lend to the library.
 if(NOT CMAKE_CROSSCOMPILING)
   find_package(ZLIB QUIET)
   find_library(TEXSTORE_ZSTD_LIBRARY zstd)
   find_path(TEXSTORE_ZSTD_INCLUDE zstd.h)
+  find_library(TEXSTORE_ASTCENC_LIBRARY astcenc)
+  find_path(TEXSTORE_ASTCENC_INCLUDE astcenc.h)
 endif()
-if(ZLIB_FOUND AND TEXSTORE_ZSTD_LIBRARY AND TEXSTORE_ZSTD_INCLUDE)
+if(ZLIB_FOUND AND TEXSTORE_ZSTD_LIBRARY AND TEXSTORE_ZSTD_INCLUDE AND TEXSTORE_ASTCENC_LIBRARY AND TEXSTORE_ASTCENC_INCLUDE)
   add_library(texstore_codecs INTERFACE)
-  target_include_directories(texstore_codecs SYSTEM INTERFACE ${TEXSTORE_ZSTD_INCLUDE})
-  target_link_libraries(texstore_codecs INTERFACE ZLIB::ZLIB ${TEXSTORE_ZSTD_LIBRARY})
+  target_include_directories(texstore_codecs SYSTEM INTERFACE ${TEXSTORE_ZSTD_INCLUDE} ${TEXSTORE_ASTCENC_INCLUDE})
+  target_link_libraries(texstore_codecs INTERFACE ZLIB::ZLIB ${TEXSTORE_ZSTD_LIBRARY} ${TEXSTORE_ASTCENC_LIBRARY})
 endif()
 
 option(TEXSTORE_INTEROP "Also build what needs other parties' loaders, readers and a window" OFF)

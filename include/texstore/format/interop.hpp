@@ -85,11 +85,13 @@ constexpr std::uint32_t astc_hdr_number(const FormatRow& format) {
 constexpr Result<ClientFormat> from_foreign(std::uint32_t number, bool vulkan) {
   if (number != 0) {
     for (const FormatRow& row : format_rows) {
-      if (vulkan ? row.vulkan == number || astc_hdr_number(row) == number : row.dxgi == number)
-        return ClientFormat{row.format};
+      if ((vulkan ? row.vulkan : row.dxgi) == number) return ClientFormat{row.format};
     }
     for (const ForeignRow& row : foreign_rows) {
       if ((vulkan ? row.vulkan : row.dxgi) == number) return row.client;
+    }
+    for (const FormatRow& row : format_rows) {
+      if (vulkan && astc_hdr_number(row) == number) return ClientFormat{row.format};
     }
   }
   return refuse(Rule::unknown_name, "GL format", Fact{vulkan ? "VkFormat {uint}" : "DXGI_FORMAT {uint}", number});
