@@ -79,8 +79,8 @@ constexpr Verdict convert_pixels(const Layout& from, std::span<const std::byte> 
 }
 
 /// One texel of anything that convert_pixels can read; of a multisample texel, the first sample.
-constexpr Result<Texel> read_texel(const Layout& layout, std::span<const std::byte> bytes, ImageIndex index,
-                                   std::int32_t x, std::int32_t y = 0, std::int32_t z = 0) {
+constexpr Result<TexelValue> read_texel(const Layout& layout, std::span<const std::byte> bytes, ImageIndex index,
+                                        std::int32_t x, std::int32_t y = 0, std::int32_t z = 0) {
   const detail::TexelFormat texels = detail::texel_format(layout);
   const bool compressed = info(texels.format).compressed;
   TEXSTORE_DETAIL_TRY(compressed ? detail::check_conversion(texels, {Format::rgba32f})
@@ -98,7 +98,7 @@ constexpr Result<Texel> read_texel(const Layout& layout, std::span<const std::by
 
 /// Stores the nearest value that an uncompressed format holds; in a multisample texel, as every sample.
 constexpr Verdict write_texel(const Layout& layout, std::span<std::byte> bytes, ImageIndex index, std::int32_t x,
-                              std::int32_t y, std::int32_t z, const Texel& value) {
+                              std::int32_t y, std::int32_t z, const TexelValue& value) {
   const detail::TexelFormat texels = detail::texel_format(layout);
   TEXSTORE_DETAIL_TRY(detail::check_writable(texels));
   TEXSTORE_DETAIL_TRY(detail::check_position(layout, index, x, y, z));

@@ -8,7 +8,7 @@
 namespace texstore {
 
 /// One texel as a shader reads it, so sRGB is linear here. A double holds every format's integers and floats exactly.
-struct Texel {
+struct TexelValue {
   double red = 0;
   double green = 0;
   double blue = 0;
@@ -16,8 +16,10 @@ struct Texel {
   double depth = 0;
   double stencil = 0;
 
-  friend constexpr bool operator==(const Texel&, const Texel&) = default;
+  friend constexpr bool operator==(const TexelValue&, const TexelValue&) = default;
 };
+
+using Texel = TexelValue;
 
 namespace detail {
 
@@ -64,14 +66,14 @@ constexpr void store_channels(const Coding& coding, const double (&channels)[4],
 }
 
 /// For an uncompressed pair that check_texel_format accepts.
-constexpr Texel load_texel(TexelFormat texels, const std::byte* texel) {
+constexpr TexelValue load_texel(TexelFormat texels, const std::byte* texel) {
   double channels[4] = {};
   load_channels(Coding(texels), texel, channels);
   if (has_colour(info(texels.format))) return {channels[0], channels[1], channels[2], channels[3]};
   return {.depth = channels[depth_channel], .stencil = channels[stencil_channel]};
 }
 
-constexpr void store_texel(TexelFormat texels, const Texel& value, std::byte* texel) {
+constexpr void store_texel(TexelFormat texels, const TexelValue& value, std::byte* texel) {
   const bool colour = has_colour(info(texels.format));
   store_channels(Coding(texels),
                  {colour ? value.red : value.depth, colour ? value.green : value.stencil, value.blue, value.alpha},

@@ -1,0 +1,17 @@
+target_sources(bench PRIVATE texels.cpp)
+
+find_path(squish_include squish.h NO_CACHE)
+find_library(squish_library squish NO_CACHE)
+if(squish_include AND squish_library)
+  target_include_directories(bench SYSTEM PRIVATE ${squish_include})
+  target_link_libraries(bench PRIVATE ${squish_library})
+  target_compile_definitions(bench PRIVATE TEXSTORE_BENCH_SQUISH)
+endif()
+
+find_path(stb_include stb/stb_image_resize.h NO_CACHE)
+find_library(stb_library stb NO_CACHE)
+if(stb_include AND stb_library)
+  target_include_directories(bench SYSTEM PRIVATE ${stb_include})
+  target_link_libraries(bench PRIVATE ${stb_library})
+  target_compile_definitions(bench PRIVATE TEXSTORE_BENCH_STB)
+endif()
