@@ -1,19 +1,42 @@
-# Other compilers and processors.
+# Other compilers and processors. Each native compiler takes every header alone. One runs every test, with other
+# parties' code too; the rest run those that their differences could break.
+
+# check_some FOLDER FLAGS "TEST..." [CMAKE OPTION...]: as check, but only the tests of those names
+check_some() {
+  echo "dev: checking $1" >&2
+  configure "$1" "$2" "${@:4}" -DTEXSTORE_TESTS=ON -DTEXSTORE_WERROR=ON
+  local names name programs=() known
+  read -ra names <<<"$3"
+  known=$(ninja -C "$root/build/$1" -t targets all)
+  for name in "${names[@]}"; do
+    if grep -q "^${name}_tests:" <<<"$known"; then programs+=("${name}_tests"); fi
+  done
+  build "$1" --target "${programs[@]}"
+  for name in "${names[@]}"; do run_tests "$1" --tests-regex "^$name(\.|\$)"; done
+}
+
+# check_processor NAME EMULATOR "TEST..."
+check_processor() {
+  check_some "$1" -O1 "$3" -DCMAKE_SYSTEM_NAME=Linux -DCMAKE_SYSTEM_PROCESSOR="$1" -DCMAKE_CXX_COMPILER="$1-linux-gnu-g++" \
+    -DCMAKE_EXE_LINKER_FLAGS=-static -DCMAKE_CROSSCOMPILING_EMULATOR="$2"
+}
 
 dev_portability() {
   need_interop
-  need g++-12 clang-14 clang-19 libc++-19-dev libc++abi-19-dev qemu-user g++-i686-linux-gnu g++-aarch64-linux-gnu \
-    g++-mingw-w64-x86-64-posix g++-mingw-w64-i686-posix
-  local all=(-DTEXSTORE_HEADER_CHECKS=ON -DTEXSTORE_EXAMPLES=ON)
-  check gcc-12 -O2 "${all[@]}" -DCMAKE_CXX_COMPILER=g++-12 -DTEXSTORE_INTEROP=ON
-  check clang-14 -O0 "${all[@]}" -DCMAKE_CXX_COMPILER=clang++-14
-  check clang-19-libcxx "-O0 -stdlib=libc++" "${all[@]}" -DCMAKE_CXX_COMPILER=clang++-19
-  cross i686 Linux i686 i686-linux-gnu-g++ -DCMAKE_CROSSCOMPILING_EMULATOR=qemu-i386
-  run_tests i686
-  cross aarch64 Linux aarch64 aarch64-linux-gnu-g++ -DCMAKE_CROSSCOMPILING_EMULATOR=qemu-aarch64
-  run_tests aarch64
-  cross mingw Windows AMD64 x86_64-w64-mingw32-g++-posix
-  # Only 32-bit Windows has a calling convention to get wrong.
-  i686-w64-mingw32-g++-posix -std=c++20 -Wall -Wextra -Werror -I"$root/include" \
-    "$root/tests/compile/beside_system_headers.cpp" -o "$root/build/mingw/beside_system_headers_32.exe"
+  need g++-11 g++-12 clang-14 clang-19 clang-22 libc++-19-dev libc++abi-19-dev qemu-user g++-i686-linux-gnu \
+    g++-aarch64-linux-gnu g++-mingw-w64-x86-64-posix g++-mingw-w64-i686-posix mesa-vulkan-drivers vulkan-validationlayers
+  local headers=-DTEXSTORE_HEADER_CHECKS=ON
+  check gcc-11 -O0 $headers -DCMAKE_CXX_COMPILER=g++-11 -DTEXSTORE_EXAMPLES=ON -DTEXSTORE_INTEROP=ON
+  check_some gcc-12 -O2 "headers lanes" $headers -DCMAKE_CXX_COMPILER=g++-12
+  check_some clang-14 -O0 "headers compile_errors contract lanes interop" $headers -DCMAKE_CXX_COMPILER=clang++-14
+  check_some clang-19-libcxx "-O0 -stdlib=libc++" "headers files interop" $headers -DCMAKE_CXX_COMPILER=clang++-19
+  check_some clang-22-c++26 -O0 "headers compile_errors contract package.module layout interop" $headers \
+    -DCMAKE_CXX_COMPILER=clang++-22 -DCMAKE_CXX_STANDARD=26
+  check_processor i686 qemu-i386 "layout lanes files texels plan interop"
+  check_processor aarch64 qemu-aarch64 "lanes texels"
+
+  # The whole library beside each system's headers. Only 32-bit Windows has a calling convention to get wrong.
+  printf '%s\n' {i686,aarch64}-linux-gnu-g++ {i686,x86_64}-w64-mingw32-g++-posix |
+    xargs -P "$jobs" -I {} env {} -std=c++20 -O2 -Wall -Wextra -Wpedantic -Wconversion -Wshadow -Werror -I"$root/include" \
+      "$root/tests/compile/beside_system_headers.cpp" -o "$root/build/gcc-12/beside_{}.out"
 }
