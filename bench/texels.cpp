@@ -67,8 +67,7 @@ std::string add_chain(Comparisons& table, const std::string& label, Format forma
   const Layout layout = *layout_of(Desc{.format = format, .width = width, .height = width}.with_full_chain());
   const std::string name = "texels/" + label;
   measure(name, 1, [=, chain = std::vector<std::byte>()]() mutable {
-    if (chain.empty())
-      chain.assign(source(format).begin(), source(format).begin() + static_cast<std::ptrdiff_t>(layout.size_bytes()));
+    if (chain.empty()) (chain = source(format)).resize(static_cast<std::size_t>(layout.size_bytes()));
     insist(build_mipmaps(layout, chain).ok(), label + " is refused");
   });
   table.push_back({label, name, "texels/memcpy", cost, target});
@@ -112,6 +111,8 @@ void add_texel_benchmarks(Comparisons& table) {
 
   // The other ordinary cases, down to the slowest: the last ones have no vector code.
   add_chain(table, "sRGB mip chain, odd at every level", Format::srgb8_alpha8, side - 1);
+  add_chain(table, "rgba16f mip chain", Format::rgba16f, side);
+  add_chain(table, "rgba16f mip chain, odd at every level", Format::rgba16f, side - 1);
   add_conversion(table, Format::bc3, Format::bc3, 0, true);
   const Format pairs[][2] = {{Format::bc5, Format::rgba8},
                              {Format::etc2_rgba8, Format::rgba8},

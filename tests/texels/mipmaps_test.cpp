@@ -60,8 +60,11 @@ TEST_CASE("each texel of every target is the mean of the area under it") {
   Random random(8);
   std::vector<Desc> descs = {{.format = Format::rgba16, .width = 263, .height = 2, .levels = 2},
                              {.format = Format::rgba16, .width = 264, .height = 2, .levels = 3}};
-  for (int round = 0; round < 30; ++round)
-    descs.push_back(random.desc(all_targets[round % 10], Format::rgba16, 8).with_full_chain());
+  for (const Format format : {Format::rgba16, Format::rgba8, Format::srgb8_alpha8, Format::srgb8, Format::rg8,
+                              Format::r8, Format::luminance8_alpha8}) {
+    descs.push_back({.format = format, .width = 8, .height = 4, .levels = 4});
+    for (const Target target : all_targets) descs.push_back(random.desc(target, format, 7).with_full_chain());
+  }
   for (const Desc& desc : descs) {
     Pixels pixels = random_pixels(random, desc, random.packing());
     Bytes expected = pixels.bytes;
@@ -71,11 +74,15 @@ TEST_CASE("each texel of every target is the mean of the area under it") {
       if (index.level == 0) return;
       const TexelValue a = mean_under(pixels, index, x, y, z, extent);
       const TexelValue b = pixels.at(x, y, z, index);
-      worst = std::max({worst, std::abs(a.red - b.red), std::abs(a.green - b.green), std::abs(a.blue - b.blue),
-                        std::abs(a.alpha - b.alpha)});
+      const auto stored = [&](double value) { return info(desc.format).srgb ? detail::linear_to_srgb(value) : value; };
+      const auto error = [&](double mean, double ours) {
+        return a.alpha == 0 ? 0 : std::abs(stored(mean) - stored(ours));
+      };
+      worst = std::max(
+          {worst, error(a.red, b.red), error(a.green, b.green), error(a.blue, b.blue), std::abs(a.alpha - b.alpha)});
       must(write_texel(pixels.layout, expected, index, x, y, z, b));
     });
-    CHECK_MESSAGE(worst < 0.52 / 65535, desc);
+    CHECK_MESSAGE(worst * (desc.format == Format::rgba16 ? 65535 : 255) < 0.52, desc);
     CHECK_MESSAGE(pixels.bytes == expected, "level 0 or padding changed in ", desc);
   }
 }

@@ -45,8 +45,8 @@ constexpr double lowest(ComponentType type, std::int32_t bits) {
   return !is_signed(type) ? 0 : is_integer(type) ? -1 - largest_word(type, bits) : -1;
 }
 
-TEXSTORE_DETAIL_INLINE constexpr double within_format(const Component& component, double value) {
-  if (component.bound == Bound::none) return value;
+/// For a component that has a bound.
+constexpr double within_format(const Component& component, double value) {
   if (component.bound == Bound::positive) return is_nan(value) || value > 0 ? value : 0;
   if (component.bound == Bound::clamp) return bounded(value, component.low, component.high);
   const auto index = static_cast<std::int64_t>(bounded(value, INT32_MIN, UINT32_MAX));
@@ -57,20 +57,15 @@ TEXSTORE_DETAIL_INLINE constexpr double within_format(const Component& component
 TEXSTORE_DETAIL_INLINE constexpr double value_in(const Component& component, std::uint32_t word) {
   if (is_constant(component)) return component.low;
   const std::uint32_t field = bits_at(word, component.shift, component.bits);
-  double value = 0;
-  if (is_float(component.type)) {
-    value = component.shares_exponent ? field * shared_scale(word) : float_value(field, FloatShape(component.bits));
-  } else {
-    value = is_signed(component.type) ? static_cast<double>(sign_extended(field, component.bits)) : field;
-    if (!is_integer(component.type)) value = greater(value / largest_word(component.type, component.bits), -1.0);
-  }
-  return within_format(component, value);
+  if (component.type == ComponentType::ufloat && component.shares_exponent) return field * shared_scale(word);
+  if (is_float(component.type)) return float_value(field, FloatShape(component.bits));
+  const double value = is_signed(component.type) ? static_cast<double>(sign_extended(field, component.bits)) : field;
+  return is_integer(component.type) ? value : greater(value / largest_word(component.type, component.bits), -1.0);
 }
 
 /// The nearest value that the component holds, in its place in the word. Not for one that shares an exponent.
 TEXSTORE_DETAIL_INLINE constexpr std::uint32_t word_for(const Component& component, double value) {
   const ComponentType type = component.type;
-  value = within_format(component, value);
   if (is_float(type)) return float_word(value, FloatShape(component.bits)) << component.shift;
   value = bounded(value, lowest(type, component.bits), highest(type, component.bits));
   if (!is_integer(type)) value *= largest_word(type, component.bits);

@@ -17,7 +17,7 @@ struct Taps {
   constexpr Taps(std::int32_t side, std::int32_t at) : first(2 * at), count(side == 1 ? 1 : 2 + side % 2) {
     const std::int32_t half = side / 2;
     weights[0] = count == 3 ? static_cast<double>(half - at) / side : 1.0 / count;
-    weights[1] = count == 3 ? static_cast<double>(half) / side : 0.5;
+    weights[1] = count == 3 ? static_cast<double>(half) / side : 1 - weights[0];
     weights[2] = 1 - weights[0] - weights[1];
   }
 

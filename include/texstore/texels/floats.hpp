@@ -17,9 +17,10 @@ inline constexpr std::uint64_t double_infinity = std::uint64_t{0x7FF} << 52;
 constexpr bool is_nan(double value) { return bits_of(value) << 1 > double_infinity << 1; }
 constexpr double power_of_two(std::int32_t exponent) { return double_of(wide(exponent + 1023) << 52); }
 
-/// NaN gives 0.
+/// NaN gives 0. A mask does that, since a branch would bring compilers to branch for the bounds as well.
 constexpr double bounded(double value, double low, double high) {
-  return lesser(greater(is_nan(value) ? 0 : value, low), high);
+  const double number = double_of(bits_of(value) & (static_cast<std::uint64_t>(is_nan(value)) - 1));
+  return lesser(greater(number, low), high);
 }
 
 /// A float of 32 or 16 bits, or an unsigned one of 11 or 10.

@@ -5,7 +5,7 @@
 #include <span>
 #include <type_traits>
 
-#include "filter.hpp"
+#include "byte_filter.hpp"
 #include "image.hpp"
 
 namespace texstore {
@@ -31,6 +31,13 @@ class Reducer {
         by_alpha_(options.weigh_by_alpha && stores(info(texels.format), alpha_channel)) {}
 
   constexpr void reduce(std::byte* bytes, const Image& from, const Image& to, std::int32_t y, std::int32_t z) const {
+    const Coding& coding = encoder_.routes().to;
+    if (from.extent.depth == 1 && has_byte_filter(coding)) {
+      const Taps taps(from.extent.height, y);
+      const auto row = [&](std::int32_t j) { return row_at(bytes, from, taps.first + lesser(j, taps.count - 1), 0); };
+      return byte_filter(coding, is_even(from.extent))({{row(0), row(1), row(2)}, taps, from.extent.width, by_alpha_},
+                                                       row_at(bytes, to, y, 0));
+    }
     for (std::int32_t x = 0; x < to.extent.width; x += piece) {
       const Region part = {0, x, y, z, lesser(piece, to.extent.width - x)};
       std::byte floats[piece * float_texel_bytes];
@@ -42,6 +49,10 @@ class Reducer {
  private:
   static constexpr std::int32_t piece = 128;
   using SourceRow = std::byte[(2 * piece + 1) * float_texel_bytes];
+
+  static constexpr bool is_even(Extent extent) {
+    return extent.width % 2 == 0 && extent.height % 2 == 0 && extent.depth == 1;
+  }
 
   /// The texels of one row that the part covers.
   constexpr void decode(std::byte* bytes, const Image& from, const Region& part, std::int32_t y, std::int32_t z,
@@ -69,12 +80,11 @@ class Reducer {
     for (std::int32_t x = 0; x < part.width; ++x) averages[x].store(out + wide(x) * float_texel_bytes);
   }
 
-  /// The commonest case by vectors: a flat image with even sides. False when it does not apply.
+  /// A flat image with even sides, by vectors. False when it does not apply.
   constexpr bool halve([[maybe_unused]] std::byte* bytes, [[maybe_unused]] const Image& from,
                        [[maybe_unused]] const Region& part, [[maybe_unused]] std::byte* out) const {
 #ifdef TEXSTORE_DETAIL_VECTORS
-    if (!std::is_constant_evaluated() && from.extent.width % 2 == 0 && from.extent.height % 2 == 0 &&
-        from.extent.depth == 1) {
+    if (!std::is_constant_evaluated() && is_even(from.extent)) {
       SourceRow rows[2];
       for (std::int32_t j = 0; j < 2; ++j) decode(bytes, from, part, 2 * part.y + j, 0, rows[j]);
       halve_rows(rows[0], rows[1], out, narrow(wide(part.width)), by_alpha_);

@@ -10,15 +10,19 @@ namespace texstore::detail {
 
 /// The definition of a conversion, which every faster way must match.
 constexpr void convert_values(const Routes& routes, const std::byte* in, std::byte* out, std::size_t count) {
-  for (; count != 0; --count, in += routes.in_bytes, out += routes.to.bytes) {
-    double values[4] = {};
+  constexpr std::size_t piece = 64;
+  for (std::size_t done = 0; done < count; done += piece) {
+    const std::size_t size = lesser(piece, count - done);
+    double columns[4 * piece];
     for (int i = 0; i < routes.to.count; ++i) {
       const Component& from = routes.from[i];
       const Component& to = routes.to.components[i];
-      values[i] = value_at(from, in);
-      if (from.srgb != to.srgb) values[i] = from.srgb ? linear_value(from, values[i]) : encoded_value(to, values[i]);
+      const std::span<double> values(columns + wide(i) * size, size);
+      load_column(from, in + done * routes.in_bytes, routes.in_bytes, values);
+      if (from.srgb == to.srgb) continue;
+      for (double& value : values) value = from.srgb ? linear_value(from, value) : encoded_value(to, value);
     }
-    store_components(routes.to, values, out);
+    store_columns(routes.to, columns, size, out + done * routes.to.bytes);
   }
 }
 

@@ -2,7 +2,7 @@
 
 #include <cstdint>
 
-#include "srgb.hpp"
+#include "srgb_floats.hpp"
 #include "vectors.hpp"
 
 // component.hpp's commonest numbers, four at a time and through floats, with the very same results.
@@ -46,36 +46,13 @@ inline Ints4 half_words(Floats4 values) {
   return half | (vector_as<Ints4>(values) >> 16 & 0x8000);
 }
 
-struct SrgbFloats {
-  static constexpr int buckets = 4096;  // each narrower than any step between two bytes
-
-  float values[512] = {};  // of each linear byte, and then of each sRGB byte
-  float turns[256] = {};   // the least float that rounds to the next byte
-  std::uint8_t first[buckets + 1] = {};
-};
-
-inline constexpr SrgbFloats srgb_floats = [] {
-  SrgbFloats table;
-  for (int i = 0, bucket = 0; i < 256; ++i) {
-    table.values[i] = static_cast<float>(i / 255.0);
-    table.values[256 + i] = static_cast<float>(srgb_bytes.values[i]);
-    const double turn = srgb_bytes.turns[i];
-    const auto nearest = static_cast<float>(turn);
-    table.turns[i] = __builtin_bit_cast(
-        float, __builtin_bit_cast(std::int32_t, nearest) + (static_cast<double>(nearest) < turn ? 1 : 0));
-    for (const double end = lesser(turn * SrgbFloats::buckets, SrgbFloats::buckets + 1.0); bucket < end; ++bucket)
-      table.first[bucket] = static_cast<std::uint8_t>(i);
-  }
-  return table;
-}();
-
 template <class Vector, class Entry>
 TEXSTORE_DETAIL_INLINE inline Vector looked_up(const Entry* table, Ints4 indices) {
   const auto at = vector_as<Words4>(indices);
   return Vector{table[at[0]], table[at[1]], table[at[2]], table[at[3]]};
 }
 
-/// For saturated values.
+/// srgb_byte of each lane.
 inline Ints4 srgb_words(Floats4 linear) {
   const auto first = looked_up<Ints4>(srgb_floats.first, truncated(linear * float{SrgbFloats::buckets}));
   return first - (linear >= looked_up<Floats4>(srgb_floats.turns, first));

@@ -30,6 +30,17 @@ TEXSTORE_DETAIL_INLINE constexpr void put_word(std::byte* at, Word word) {
   }
 }
 
+/// A word of 1, 2 or 4 bytes.
+TEXSTORE_DETAIL_INLINE constexpr std::uint32_t word_at(const std::byte* at, std::size_t bytes) {
+  return bytes == 1 ? word_at<std::uint8_t>(at) : bytes == 2 ? word_at<std::uint16_t>(at) : word_at<std::uint32_t>(at);
+}
+
+TEXSTORE_DETAIL_INLINE constexpr void add_bits(std::byte* at, std::size_t bytes, std::uint32_t bits) {
+  if (bytes == 1) return put_word(at, static_cast<std::uint8_t>(word_at<std::uint8_t>(at) | bits));
+  if (bytes == 2) return put_word(at, static_cast<std::uint16_t>(word_at<std::uint16_t>(at) | bits));
+  put_word(at, word_at<std::uint32_t>(at) | bits);
+}
+
 /// The largest number of 0 to 32 bits.
 constexpr std::uint32_t ones(std::int32_t bits) { return static_cast<std::uint32_t>((std::uint64_t{1} << bits) - 1); }
 
