@@ -60,6 +60,22 @@ TEST_CASE("BC4 is the nearest to the specification's real number, at 8 bits and 
   }
 }
 
+#ifdef TEXSTORE_DETAIL_VECTORS
+TEST_CASE("the vector decoders give the plain ones' bytes") {
+  Random random(14);
+  for (const auto& [format, decode] : {std::pair(Format::bc3, &detail::decode_bc3),
+                                       {Format::bc1_rgb, detail::decode_bc1<detail::LastColour::black>},
+                                       {Format::bc1_rgba, detail::decode_bc1<detail::LastColour::transparent>}}) {
+    Pixels blocks = random_pixels(random, {.format = format, .width = 4, .height = 16000});
+    std::fill_n(blocks.bytes.begin(), 16, std::byte{0xFF});  // equal ends
+    Bytes plain = zeros(std::uint64_t{16} * 16000);
+    for (int y = 0; y < 16000; y += 4)
+      decode(blocks.bytes.data() + blocks.layout.texel_offset({}, 0, y), plain.data() + std::ptrdiff_t{16} * y, 16);
+    CHECK_MESSAGE(converted(blocks, Format::rgba8).bytes == plain, format);
+  }
+}
+#endif
+
 TEST_CASE("any size, packing and flip of blocks decodes as its single texels read") {
   Random random(4);
   for (const Format format : decodable_formats()) {

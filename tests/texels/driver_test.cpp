@@ -136,5 +136,26 @@ TEST_CASE("every transfer converts to and from a format as the driver converts i
   }
 }
 
+TEST_CASE("depth and stencil come out in every transfer as the driver gives them") {
+  gl::Allocator gpu = allocator();
+  Random random(15);
+  const Pixels values = random_pixels(random, {.format = Format::depth24_stencil8, .width = 32});
+  for (const Format format : {Format::depth_component16, Format::depth_component24, Format::depth_component32f,
+                              Format::depth24_stencil8, Format::depth32f_stencil8}) {
+    const Pixels pixels = converted(values, format);
+    const gl::Texture texture = uploaded(gpu, pixels);
+    for (const Transfer transfer : transfers_of(format)) {
+      const Pixels ours = converted(pixels, format, {.transfer = transfer});
+      const Pixels theirs = downloaded(gpu, texture, transfer);
+      const int bits = transfer.type == transfers::half_float ? 11 : std::min(8 * detail::element_bytes(transfer), 22);
+      bool agrees = true;
+      for (int x = 0; x < 32; ++x)
+        agrees = agrees && std::abs(ours.at(x).depth - theirs.at(x).depth) <= std::ldexp(2.1, -bits) &&
+                 ours.at(x).stencil == theirs.at(x).stencil;
+      CHECK_MESSAGE(agrees, format, " ", ours.layout.packing());
+    }
+  }
+}
+
 }  // namespace
 }  // namespace test

@@ -35,8 +35,8 @@ TEXSTORE_DETAIL_INLINE inline To vector_as(From from) {
   return __builtin_bit_cast(To, from);
 }
 
-/// The byte at each index, or 0 for the index 0x80. It is assembly because an intrinsic would need every caller to be
-/// compiled for SSSE3, and <arm_neon.h> is slow to include.
+/// The byte at each index, or 0 for an index of 0x80 or more. It is assembly because an intrinsic would need every
+/// caller to be compiled for SSSE3, and <arm_neon.h> is slow to include.
 template <class Vector>
 TEXSTORE_DETAIL_INLINE inline Vector picked(Vector bytes, Bytes16 indices) {
 #if defined(__aarch64__)

@@ -2,12 +2,13 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <type_traits>
 
 #include "../../format/format.hpp"
 #include "bc6h.hpp"
 #include "bc7.hpp"
 #include "etc.hpp"
-#include "s3tc.hpp"
+#include "s3tc_vectors.hpp"
 
 namespace texstore::detail {
 
@@ -19,15 +20,24 @@ struct Decoder {
   void (*decode)(const std::byte* block, std::byte* out, std::ptrdiff_t pitch) = nullptr;
 };
 
+/// BC1, or with `mixed` BC3, by the fastest code that can run.
+template <LastColour Last>
+constexpr Decoder s3tc_decoder(Format decoded) {
+#ifdef TEXSTORE_DETAIL_VECTORS
+  if (!std::is_constant_evaluated() && has_vectors()) return {decoded, s3tc_vectors::decode<Last>};
+#endif
+  return {decoded, Last == LastColour::mixed ? decode_bc3 : decode_bc1<Last>};
+}
+
 /// BC4 and BC5 mix to more than 8 bits, which `deep` keeps.
 constexpr Decoder decoder_of(Format format, bool deep = false) {
   const Format rgba = info(format).srgb ? Format::srgb8_alpha8 : Format::rgba8;
   // clang-format off
   switch (format) {
-    case Format::bc1_rgb:      case Format::bc1_rgb_srgb:      return {rgba, decode_bc1<LastColour::black>};
-    case Format::bc1_rgba:     case Format::bc1_rgba_srgb:     return {rgba, decode_bc1<LastColour::transparent>};
+    case Format::bc1_rgb:      case Format::bc1_rgb_srgb:      return s3tc_decoder<LastColour::black>(rgba);
+    case Format::bc1_rgba:     case Format::bc1_rgba_srgb:     return s3tc_decoder<LastColour::transparent>(rgba);
     case Format::bc2:          case Format::bc2_srgb:          return {rgba, decode_bc2};
-    case Format::bc3:          case Format::bc3_srgb:          return {rgba, decode_bc3};
+    case Format::bc3:          case Format::bc3_srgb:          return s3tc_decoder<LastColour::mixed>(rgba);
     case Format::bc7:          case Format::bc7_srgb:          return {rgba, decode_bc7};
     case Format::etc1_rgb8:
     case Format::etc2_rgb8:    case Format::etc2_rgb8_srgb:    return {rgba, etc::decode<false>};
