@@ -95,7 +95,7 @@ class BasisFile {
 namespace detail {
 
 constexpr bool holds_basis(Bytes bytes) {
-  const Result<const Reader*> reader = open_file(bytes, bytes.size());
+  const Result<const ContainerReader*> reader = open_file(bytes, bytes.size());
   return reader && (*reader)->container == Container::ktx2 && basis::is_basis({bytes});
 }
 

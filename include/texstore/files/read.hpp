@@ -15,14 +15,14 @@
 namespace texstore {
 namespace detail {
 
-struct Reader {
+struct ContainerReader {
   Container container;
   std::string_view magic;
   Result<std::uint64_t> (*header_size)(Bytes);
   Verdict (*read)(Bytes, std::uint64_t file_size, Contents&);
 };
 
-inline constexpr Reader readers[] = {
+inline constexpr ContainerReader readers[] = {
     {Container::dds, dds::magic, dds::header_size, dds::read},
     {Container::ktx, ktx::magic, ktx::header_size, ktx::read},
     {Container::ktx2, ktx2::magic, ktx2::header_size, ktx2::read},
@@ -31,9 +31,9 @@ inline constexpr Reader readers[] = {
     {Container::pvr, pvr::magic, pvr::header_size, pvr::read},
 };
 
-constexpr Result<const Reader*> reader_of(Bytes bytes) {
+constexpr Result<const ContainerReader*> reader_of(Bytes bytes) {
   if (bytes.empty()) return check_length("the magic number", dds::magic.size(), 0);
-  for (const Reader& reader : readers) {
+  for (const ContainerReader& reader : readers) {
     // A file that ends inside a magic number is truncated rather than foreign.
     if (starts_with(bytes, {reader.magic.data(), lesser(reader.magic.size(), bytes.size())})) return &reader;
   }
@@ -41,8 +41,8 @@ constexpr Result<const Reader*> reader_of(Bytes bytes) {
 }
 
 /// The reader of a file whose whole header is there.
-constexpr Result<const Reader*> open_file(Bytes start, std::uint64_t file_size) {
-  const Result<const Reader*> reader = reader_of(start);
+constexpr Result<const ContainerReader*> open_file(Bytes start, std::uint64_t file_size) {
+  const Result<const ContainerReader*> reader = reader_of(start);
   if (!reader) return reader;
   const Result<std::uint64_t> size = (*reader)->header_size(start);
   if (!size) return size.verdict();
@@ -53,7 +53,7 @@ constexpr Result<const Reader*> open_file(Bytes start, std::uint64_t file_size) 
 /// A TextureFile is large, so it is filled where the caller will find it.
 constexpr Result<TextureFile> read_file(Bytes start, std::uint64_t file_size, Bytes whole) {
   Result<TextureFile> file(InPlace{}, [] { return TextureFile(); });
-  const Result<const Reader*> reader = open_file(start, file_size);
+  const Result<const ContainerReader*> reader = open_file(start, file_size);
   Contents& contents = FileAccess::contents(*file);
   const Verdict verdict = reader ? (*reader)->read(start, file_size, contents) : reader.verdict();
   if (verdict) {
@@ -69,7 +69,7 @@ constexpr Result<TextureFile> read_file(Bytes start, std::uint64_t file_size, By
 
 /// How many bytes read_header needs, given the first 128 of the file, or all of a shorter one.
 constexpr Result<std::uint64_t> header_size(std::span<const std::byte> start) {
-  const Result<const detail::Reader*> reader = detail::reader_of(start);
+  const Result<const detail::ContainerReader*> reader = detail::reader_of(start);
   return reader ? (*reader)->header_size(start) : reader.verdict();
 }
 
