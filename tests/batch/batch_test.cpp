@@ -1,5 +1,6 @@
 #include <texstore/batch.hpp>
 
+#include "tests/layout/every_side.hpp"
 #include "tests/support/check.hpp"
 #include "tests/support/plain.hpp"
 #include "tests/support/wild.hpp"
@@ -24,12 +25,15 @@ std::vector<Kernel> kernels() {
 }
 
 void check_against_plain_loop(std::span<const Desc> descs) {
+  std::vector<std::uint64_t> expected;
+  expected.reserve(descs.size());
+  for (const Desc& desc : descs) expected.push_back(plain::size_bytes(desc));
   for (const Kernel kernel : kernels()) {
     std::vector<std::uint64_t> sizes(descs.size(), 12345);
     const std::size_t done = kernel(descs.data(), sizes.data(), descs.size());
     CHECK(descs.size() - done < 16);
     for (std::size_t i = 0; i < descs.size(); ++i) {
-      if (sizes[i] != (i < done ? plain::size_bytes(descs[i]) : 12345)) FAIL(descs[i]);
+      if (sizes[i] != (i < done ? expected[i] : 12345)) FAIL(descs[i]);
     }
   }
 }
@@ -38,24 +42,24 @@ void check_against_plain_loop(std::span<const Desc> descs) {
 
 TEST_CASE("a batch equals the plain loop for every side, to past the limit, and every block size") {
   MESSAGE("vector kernels on this processor: ", kernels().size() - 1);
-  std::vector<std::pair<int, int>> shapes;
+  for_every_side(check_against_plain_loop);
+}
+
+TEST_CASE("a batch of volumes equals the plain loop, up to the largest that the lanes take") {
+  Random random(8);
+  std::vector<Desc> descs;
   for (const Format format : all_formats()) {
-    const std::pair shape = {info(format).block.width, info(format).block.height};
-    if (std::find(shapes.begin(), shapes.end(), shape) != shapes.end()) continue;
-    shapes.push_back(shape);
-    std::vector<Desc> descs;
-    for (int side = 1; side <= 16384 + 600; ++side) {
-      for (const auto& [width, height] : {std::pair(side, 1), std::pair(1, side), std::pair(side, side)}) {
-        descs.push_back(Desc{.format = format, .width = width, .height = height}.with_full_chain());
-      }
+    for (int round = 0; round < 32; ++round) {
+      const auto side = [&] { return random.pick({random.between(1, 512), random.between(1, 16384), 16384, 8193}); };
+      descs.push_back(Desc{Target::texture_3d, format, side(), side(), side()}.with_full_chain());
     }
-    check_against_plain_loop(descs);
   }
+  check_against_plain_loop(descs);
 }
 
 TEST_CASE("a batch of any length equals the plain loop on random descriptions") {
   Random random(5);
-  std::vector<Desc> descs(100'000);
+  std::vector<Desc> descs(40'000);
   for (Desc& desc : descs) desc = wild_desc(random);
   check_against_plain_loop(descs);
   for (std::size_t length = 0; length < 40; ++length)

@@ -89,6 +89,18 @@ TEST_CASE("iteration visits each image once, by level, layer and face") {
   CHECK(none.begin() == none.end());
 }
 
+TEST_CASE("iteration gives the images that indexing does") {
+  Random random(7);
+  for (int round = 0; round < 300; ++round) {
+    const Layout layout = must(layout_of(random.desc(random.pick({40, 70'000})), random.packing()));
+    for (const Image walked : layout.images()) {
+      const Image image = layout.image(walked.index);
+      REQUIRE(std::tie(walked.extent, walked.offset, walked.size_bytes, walked.row_pitch, walked.slice_pitch) ==
+              std::tie(image.extent, image.offset, image.size_bytes, image.row_pitch, image.slice_pitch));
+    }
+  }
+}
+
 TEST_CASE("a texel's offset is that of its block") {
   const Layout texels = must(layout_of({Target::texture_3d, Format::rgb8, 5, 4, 3, 1, 2}, {.row_alignment = 4}));
   CHECK(texels.texel_offset({0}, 4, 3, 2) == 2 * 64 + 3 * 16 + 4 * 3);
@@ -100,7 +112,7 @@ TEST_CASE("a texel's offset is that of its block") {
 TEST_CASE("a sublayout keeps its images in place, and rebased moves them to the start") {
   Random random(2);
   for (int round = 0; round < 500; ++round) {
-    const Desc desc = random.desc(40);
+    const Desc desc = random.desc(random.pick({40, 70'000}));
     const Layout whole = must(layout_of(desc, random.packing()));
     const int first = random.between(0, desc.levels - 1);
     const Layout part = whole.sublayout({first, random.between(1, desc.levels - first)});
@@ -117,6 +129,17 @@ TEST_CASE("a sublayout keeps its images in place, and rebased moves them to the 
     }
     REQUIRE(part.byte_range() == ByteRange{start, end - start});
     REQUIRE(part.rebased().size_bytes() == end - start);
+  }
+}
+
+TEST_CASE("a container can arrange a layout in place, and shift it") {
+  Layout layout = must(layout_of({Target::cube_map, Format::bc7, 64, 64, 1, 1, 7}, {Order::layer_major}));
+  for (const int width : {5, 5 << 27}) {
+    detail::LayoutAccess::arrange(layout, {Target::texture_1d_array, Format::r8, width, 1, 1, 2, 2}, {});
+    detail::LayoutAccess::shift(layout, 100, 4);
+    CHECK(layout.image(0, 1).offset == 104 + width);
+    CHECK(layout.image(1).offset == 108 + 2 * std::int64_t{width});
+    CHECK(layout.size_bytes() == layout.image(1).offset + 2 * std::uint64_t{detail::wide(width / 2)});
   }
 }
 

@@ -2,6 +2,8 @@
 
 #include <cstdint>
 
+#include "hints.hpp"
+
 // Byte counts saturate at `overflowed` and stay there, so one test at the end of a calculation finds any overflow.
 namespace texstore::detail {
 
@@ -10,14 +12,24 @@ inline constexpr std::uint64_t overflowed = UINT64_MAX;
 constexpr std::uint64_t add(std::uint64_t a, std::uint64_t b) { return a + b < a ? overflowed : a + b; }
 
 constexpr std::uint64_t multiply(std::uint64_t a, std::uint64_t b) {
+#if defined(__GNUC__)
+  return __builtin_mul_overflow(a, b, &a) ? overflowed : a;
+#else
   return (a | b) <= UINT32_MAX || b == 0 || a <= overflowed / b ? a * b : overflowed;
+#endif
 }
 
-constexpr std::uint64_t align_up(std::uint64_t bytes, std::uint64_t alignment) {
-  return alignment == 1 || bytes % alignment == 0 ? bytes : add(bytes, alignment - bytes % alignment);
+/// For a value of at least 1.
+constexpr bool is_power_of_two(std::uint64_t value) { return (value & (value - 1)) == 0; }
+
+TEXSTORE_DETAIL_INLINE constexpr std::uint64_t align_up(std::uint64_t bytes, std::uint64_t alignment) {
+  if (alignment == 1) return bytes;
+  const std::uint64_t over = is_power_of_two(alignment) ? bytes & (alignment - 1) : bytes % alignment;
+  return add(bytes, over == 0 ? 0 : alignment - over);
 }
 
 constexpr std::uint64_t least_common_multiple(std::uint64_t a, std::uint64_t b) {
+  if (a == 1 || ((a & (a - 1)) | (b & (b - 1))) == 0) return a < b ? b : a;
   std::uint64_t divisor = a;
   for (std::uint64_t rest = b; rest != 0;) {
     const std::uint64_t next = divisor % rest;

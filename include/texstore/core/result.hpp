@@ -18,15 +18,15 @@ class [[nodiscard]] Result {
   constexpr Result(T&& value) : value_(static_cast<T&&>(value)) {}
   template <class Make>
   constexpr Result(detail::InPlace, const Make& make) : value_(make()) {}
-  constexpr Result(const Verdict& refusal) : value_(), verdict_(refusal) {
+  constexpr Result(const Verdict& refusal) : value_(), ok_(false), refusal_(refusal) {
     TEXSTORE_DETAIL_EXPECT(!refusal.ok(), "a Result without a value needs a verdict that refuses");
   }
 
-  [[nodiscard]] constexpr bool ok() const { return verdict_.ok(); }
+  [[nodiscard]] constexpr bool ok() const { return ok_; }
   constexpr explicit operator bool() const { return ok(); }
 
   /// Accepted when there is a value.
-  constexpr Verdict verdict() const { return verdict_; }
+  constexpr Verdict verdict() const { return ok_ ? Verdict{} : refusal_; }
 
   /// Reading the value of a failed Result asserts.
   constexpr const T& operator*() const& { return expect_value(), value_; }
@@ -46,7 +46,11 @@ class [[nodiscard]] Result {
   constexpr void expect_value() const { TEXSTORE_DETAIL_EXPECT(ok(), "a failed Result has no value"); }
 
   T value_;
-  Verdict verdict_;
+  bool ok_ = true;
+  union {  // so that a success does not pay for filling in a Verdict
+    char nothing_ = 0;
+    Verdict refusal_;
+  };
 };
 
 }  // namespace texstore

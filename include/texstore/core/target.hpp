@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstddef>
 #include <cstdint>
 #include <string_view>
 
@@ -41,7 +42,6 @@ struct TargetRow {
   Feature feature;
 };
 
-// Commonest first, because look-up walks the rows.
 // clang-format off
 inline constexpr TargetRow target_rows[] = {
   //                                                                          dims faces layered mips multisample proxy binding
@@ -60,11 +60,24 @@ inline constexpr TargetRow target_rows[] = {
 
 inline constexpr TargetRow no_target_row = {Target{}, {}, 0, 0, Feature::nowhere};
 
+/// The low six bits tell all targets apart.
+inline constexpr std::size_t target_key_count = 64;
+constexpr std::size_t key_of(Target target) { return static_cast<std::uint32_t>(target) % target_key_count; }
+
+struct TargetIndex {
+  std::uint8_t row[target_key_count] = {};
+};
+
+inline constexpr TargetIndex target_index = [] {
+  TargetIndex index;
+  std::uint8_t next = 0;
+  for (const TargetRow& row : target_rows) index.row[key_of(row.target)] = next++;
+  return index;
+}();
+
 constexpr const TargetRow& row_of(Target target) {
-  for (const TargetRow& row : target_rows) {
-    if (row.target == target) return row;
-  }
-  return no_target_row;
+  const TargetRow& row = target_rows[target_index.row[key_of(target)]];
+  return row.target == target ? row : no_target_row;
 }
 
 /// The target for which `proxy` is the proxy, or Target{}.

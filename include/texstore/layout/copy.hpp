@@ -33,13 +33,16 @@ struct Pitches {
 
 constexpr Pitches tight_pitches(const Rows& rows) { return {rows.bytes, multiply(rows.bytes, rows.count)}; }
 
-constexpr void copy_rows(const Rows& rows, const std::byte* from, Pitches from_pitch, std::byte* to, Pitches to_pitch) {
-  const bool joined = from_pitch.row == rows.bytes && to_pitch.row == rows.bytes;
+/// Rows, and then slices, that touch each other on both sides go in one copy.
+constexpr void copy_rows(Rows rows, const std::byte* from, Pitches from_pitch, std::byte* to, Pitches to_pitch) {
+  if (rows.count == 1 || (from_pitch.row == rows.bytes && to_pitch.row == rows.bytes)) {
+    rows = {rows.bytes * rows.count, 1, rows.slices};
+    if (from_pitch.slice == rows.bytes && to_pitch.slice == rows.bytes) rows = {rows.bytes * rows.slices, 1, 1};
+  }
   for (std::uint64_t slice = 0; slice < rows.slices; ++slice) {
-    for (std::uint64_t row = 0; row < (joined ? 1 : rows.count); ++row) {
+    for (std::uint64_t row = 0; row < rows.count; ++row) {
       copy_bytes(from + narrow(slice * from_pitch.slice + row * from_pitch.row),
-                 to + narrow(slice * to_pitch.slice + row * to_pitch.row),
-                 joined ? rows.bytes * rows.count : rows.bytes);
+                 to + narrow(slice * to_pitch.slice + row * to_pitch.row), rows.bytes);
     }
   }
 }
@@ -105,11 +108,19 @@ constexpr Verdict copy_pixels(const Layout& from, std::span<const std::byte> sou
   }
   TEXSTORE_DETAIL_TRY(detail::check_buffer(from, source.size(), "the source"));
   TEXSTORE_DETAIL_TRY(detail::check_buffer(to, destination.size(), "the destination"));
-  for (const Image in : from.images()) {
-    const Image out = to.image(in.index);
-    detail::copy_rows(detail::rows_of(from, in), source.data() + detail::narrow(in.offset),
-                      {in.row_pitch, in.slice_pitch}, destination.data() + detail::narrow(out.offset),
-                      {out.row_pitch, out.slice_pitch});
+  // Only a volume has slices, and it has one image a level, so the images of any other texture can take their place.
+  const std::uint64_t images = detail::image_count(from.desc());
+  const auto pitches = [&](const Layout& layout, const Image& image) {
+    return detail::Pitches{image.row_pitch,
+                           images == 1 ? image.slice_pitch : detail::LayoutAccess::stride(layout, image)};
+  };
+  for (std::int32_t level = 0; level < from.desc().levels; ++level) {
+    const Image in = from.image(level);
+    const Image out = to.image(level);
+    detail::Rows rows = detail::rows_of(from, in);
+    rows.slices *= images;
+    detail::copy_rows(rows, source.data() + detail::narrow(in.offset), pitches(from, in),
+                      destination.data() + detail::narrow(out.offset), pitches(to, out));
   }
   return {};
 }

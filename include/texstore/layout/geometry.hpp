@@ -15,20 +15,17 @@ constexpr void check_count(Verdict& verdict, const char* field, std::int32_t cou
 }
 
 constexpr void check_counts(Verdict& verdict, const Desc& desc, const TargetInfo& target) {
-  const struct {
-    const char* field;
-    std::int32_t count;
-    bool used;
-  } counts[] = {{"width", desc.width, true},
-                {"height", desc.height, target.dimensions > 1},
-                {"depth", desc.depth, target.dimensions > 2},
-                {"layers", desc.layers, target.layered},
-                {"levels", desc.levels, true},
-                {"samples", desc.samples, target.multisample}};
-  for (const auto& [field, count, used] : counts) {
+  const auto check_one = [&](const char* field, std::int32_t count, bool used) {
     check_count(verdict, field, count);
-    if (count > 1 && !used && target.faces != 0) note(verdict, Rule::unused_count, field, count, target.name.data());
-  }
+    if (count > (used ? INT32_MAX : 1) && target.faces != 0)
+      note(verdict, Rule::unused_count, field, count, target.name.data());
+  };
+  check_one("width", desc.width, true);
+  check_one("height", desc.height, target.dimensions > 1);
+  check_one("depth", desc.depth, target.dimensions > 2);
+  check_one("layers", desc.layers, target.layered);
+  check_one("levels", desc.levels, true);
+  check_one("samples", desc.samples, target.multisample);
 }
 
 constexpr void check_shape(Verdict& verdict, const Desc& desc, const TargetInfo& target) {
@@ -43,25 +40,18 @@ constexpr void check_shape(Verdict& verdict, const Desc& desc, const TargetInfo&
   if (target.faces == 6 && desc.width != desc.height) note(verdict, Rule::cube_not_square, desc.height, desc.width);
 }
 
-/// The yes or no of check_geometry, for the callers that are in a hurry.
-constexpr bool has_geometry(const Desc& desc, const TargetInfo& target, const FormatRow& format) {
-  return target.faces != 0 && format.info.block.bytes != 0 && desc.width >= 1 &&
-         (target.dimensions > 1 ? desc.height >= 1 : desc.height == 1) &&
-         (target.dimensions > 2 ? desc.depth >= 1 : desc.depth == 1) &&
-         (target.layered ? desc.layers >= 1 : desc.layers == 1) &&
-         (target.multisample ? desc.samples >= 1 : desc.samples == 1) && desc.levels >= 1 &&
-         desc.levels <= chain_length(target, desc.width, desc.height, desc.depth) &&
-         (target.faces == 1 || desc.width == desc.height);
-}
-
 constexpr void check_geometry(Verdict& verdict, const Desc& desc) {
   const TargetInfo& target = info(desc.target);
-  const FormatRow& format = row_of(desc.format);
-  if (has_geometry(desc, target, format)) return;
   if (target.faces == 0) note(verdict, Rule::unknown_target, fact_of(desc.target), "texture storage");
-  if (format.info.block.bytes == 0) note_unknown_format(verdict, desc.format);
+  if (info(desc.format).block.bytes == 0) note_unknown_format(verdict, desc.format);
   check_counts(verdict, desc, target);
   if (target.faces != 0) check_shape(verdict, desc, target);
+}
+
+constexpr bool has_geometry(const Desc& desc) {
+  Verdict verdict;
+  check_geometry(verdict, desc);
+  return verdict.ok();
 }
 
 /// Blocks along one side, which is at least 1 texel.
@@ -92,6 +82,15 @@ TEXSTORE_DETAIL_INLINE constexpr Rows rows_of(const Block& block, Extent extent,
   }
   return {multiply(blocks_along(extent.width, block.width, block.min_count) * wide(block.bytes), wide(samples)),
           blocks_along(extent.height, block.height, block.min_count), blocks_along(extent.depth, block.depth, 1)};
+}
+
+/// One image of a level, with the padding counted among a row's bytes.
+TEXSTORE_DETAIL_INLINE constexpr Rows level_rows(const Desc& desc, const Block& block, std::uint64_t row_alignment,
+                                                 std::int32_t level) {
+  const std::uint64_t row = blocks_along(shrink(desc.width, level), block.width, block.min_count) * wide(block.bytes);
+  return {align_up(multiply(row, wide(desc.samples)), row_alignment),
+          blocks_along(shrink(desc.height, level), block.height, block.min_count),
+          desc.depth == 1 ? 1 : blocks_along(shrink(desc.depth, level), block.depth, 1)};
 }
 
 }  // namespace texstore::detail

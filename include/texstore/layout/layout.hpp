@@ -1,44 +1,27 @@
 #pragma once
 
-#include <cstddef>
 #include <cstdint>
 
 #include "../core/assert.hpp"
 #include "../core/result.hpp"
 #include "geometry.hpp"
+#include "image.hpp"
+#include "lanes/chain.hpp"
 #include "packing.hpp"
 
 namespace texstore {
 
-/// Names one image. Faces run +X, -X, +Y, -Y, +Z, -Z.
-struct ImageIndex {
-  std::int32_t level = 0;
-  std::int32_t layer = 0;
-  std::int32_t face = 0;
-
-  friend constexpr bool operator==(const ImageIndex&, const ImageIndex&) = default;
-};
-
-/// Where one image lies. For a 3D texture it is a level's whole volume.
-struct Image {
-  ImageIndex index = {};
-  Extent extent = {};
-  std::uint64_t offset = 0;
-  std::uint64_t size_bytes = 0;
-  std::uint64_t row_pitch = 0;    ///< From one row of texels or blocks to the next.
-  std::uint64_t slice_pitch = 0;  ///< From one slice of texels or blocks to the next.
-};
-
 namespace detail {
+class Arranger;
 struct LayoutAccess;
-class ImageRange;
 }  // namespace detail
 
 /// Where every byte of a texture lies. Trivially copyable; it owns no pixels. layout_of makes one.
 class Layout {
  public:
   /// The layout of nothing: it has no levels.
-  constexpr Layout() : offsets_() {}
+  constexpr Layout()
+      : first_lane_level_(0), faces_(1), block_bytes_(0), chain_stride_(0), end_(0), offsets_(), rows_() {}
 
   [[nodiscard]] constexpr const Desc& desc() const { return desc_; }
   [[nodiscard]] constexpr const Packing& packing() const { return packing_; }
@@ -50,21 +33,20 @@ class Layout {
   [[nodiscard]] constexpr std::uint64_t size_bytes() const { return end_; }
 
   /// Takes constant time. An index outside the layout asserts.
-  [[nodiscard]] constexpr Image image(std::int32_t level, std::int32_t layer = 0, std::int32_t face = 0) const {
-    TEXSTORE_DETAIL_EXPECT(level >= 0 && level < desc_.levels, "the level is outside the layout");
-    TEXSTORE_DETAIL_EXPECT(layer >= 0 && layer < desc_.layers, "the layer is outside the layout");
-    TEXSTORE_DETAIL_EXPECT(face >= 0 && face < faces_, "the face is outside the layout");
-    Image image = shape_of(level);
-    image.index = {level, layer, face};
-    const std::uint64_t before = detail::wide(layer) * detail::wide(faces_) + detail::wide(face);
-    image.offset = offsets_[level] + (before == 0 ? 0 : before * stride_of(image));
-    return image;
+  [[nodiscard]] TEXSTORE_DETAIL_INLINE constexpr Image image(std::int32_t level, std::int32_t layer = 0,
+                                                             std::int32_t face = 0) const {
+    TEXSTORE_DETAIL_EXPECT(detail::wide(level) < detail::wide(desc_.levels), "the level is outside the layout");
+    TEXSTORE_DETAIL_EXPECT(detail::wide(layer) < detail::wide(desc_.layers), "the layer is outside the layout");
+    TEXSTORE_DETAIL_EXPECT(detail::wide(face) < faces_, "the face is outside the layout");
+    return image_at({level, layer, face});
   }
 
-  [[nodiscard]] constexpr Image image(ImageIndex index) const { return image(index.level, index.layer, index.face); }
+  [[nodiscard]] TEXSTORE_DETAIL_INLINE constexpr Image image(ImageIndex index) const {
+    return image(index.level, index.layer, index.face);
+  }
 
   /// Every Image, by level, then layer, then face. The range keeps its own copy of the layout.
-  [[nodiscard]] constexpr detail::ImageRange images() const;
+  [[nodiscard]] constexpr detail::ImageRange<Layout> images() const;
 
   /// The offset of a texel, or of the block that holds it. A position outside the image asserts.
   [[nodiscard]] constexpr std::uint64_t texel_offset(ImageIndex index, std::int32_t x, std::int32_t y = 0,
@@ -73,9 +55,9 @@ class Layout {
     TEXSTORE_DETAIL_EXPECT(
         x >= 0 && x < at.extent.width && y >= 0 && y < at.extent.height && z >= 0 && z < at.extent.depth,
         "the texel is outside the image");
-    return at.offset + detail::wide(z / block_.depth) * at.slice_pitch +
-           detail::wide(y / block_.height) * at.row_pitch +
-           detail::wide(x / block_.width) * detail::wide(block_.bytes) * detail::wide(desc_.samples);
+    const Block unit = block();
+    return at.offset + detail::wide(z / unit.depth) * at.slice_pitch + detail::wide(y / unit.height) * at.row_pitch +
+           detail::wide(x / unit.width) * detail::wide(unit.bytes) * detail::wide(desc_.samples);
   }
 
   /// Some levels as a texture of their own, in the same bytes. A range outside the layout asserts.
@@ -84,6 +66,7 @@ class Layout {
     Layout part = *this;
     part.desc_ = detail::sub_chain(desc_, levels);
     for (std::int32_t level = 0; level < levels.count; ++level) part.offsets_[level] = offsets_[levels.first + level];
+    part.first_lane_level_ = static_cast<std::int8_t>(first_lane_level_ - levels.first);
     part.find_end();
     return part;
   }
@@ -111,31 +94,55 @@ class Layout {
   constexpr Result<Layout> reinterpreted(Format format, Transfer transfer) const;
 
  private:
+  friend class detail::Arranger;
   friend struct detail::LayoutAccess;
+  friend class detail::ImageRange<Layout>;
 
-  /// Leaves the offsets to the caller: clearing them first would take longer than computing them.
-  Layout(const Desc& desc, const Block& block) : desc_(desc), block_(block) {}
+  /// Leaves the rest to the Arranger: clearing it first would take longer than filling it in.
+  Layout(const Desc& desc, const Packing& packing) : desc_(desc), packing_(packing) {}
 
-  [[nodiscard]] constexpr Image shape_of(std::int32_t level) const {
-    const Extent extent = {detail::shrink(desc_.width, level), detail::shrink(desc_.height, level),
-                           detail::shrink(desc_.depth, level)};
-    const detail::Rows rows = detail::rows_of(block_, extent, desc_.samples);
-    const std::uint64_t row_pitch = detail::align_up(rows.bytes, detail::wide(packing_.row_alignment));
-    const std::uint64_t slice_pitch = detail::multiply(row_pitch, rows.count);
-    return {{}, extent, 0, detail::multiply(slice_pitch, rows.slices), row_pitch, slice_pitch};
+  /// The unit that the client's bytes come in.
+  [[nodiscard]] constexpr Block block() const {
+    Block block = info(desc_.format).block;
+    block.bytes = block_bytes_;
+    return block;
+  }
+
+  [[nodiscard]] TEXSTORE_DETAIL_COLD constexpr detail::Rows large_rows(std::int32_t level) const {
+    return detail::level_rows(desc_, block(), detail::wide(packing_.row_alignment), level);
+  }
+
+  [[nodiscard]] TEXSTORE_DETAIL_INLINE constexpr detail::Rows rows_at(std::int32_t level) const {
+    const std::int32_t lane = level - first_lane_level_;
+    return lane < 0 ? large_rows(level) : detail::Rows{rows_.pitch[lane], rows_.count[lane], rows_.slices[lane]};
   }
 
   /// From one image of a level to the next.
-  [[nodiscard]] constexpr std::uint64_t stride_of(const Image& image) const {
-    return chain_stride_ != 0 ? chain_stride_
-                              : detail::align_up(image.size_bytes, detail::wide(packing_.image_alignment));
+  [[nodiscard]] TEXSTORE_DETAIL_INLINE constexpr std::uint64_t stride_of(std::uint64_t image_bytes) const {
+    return chain_stride_ != 0 ? chain_stride_ : detail::align_up(image_bytes, detail::wide(packing_.image_alignment));
   }
 
+  [[nodiscard]] TEXSTORE_DETAIL_INLINE constexpr Image image_at(ImageIndex index) const {
+    const std::int32_t level = index.level;
+    detail::Rows rows = rows_at(level);
+    const std::uint64_t slice_pitch = rows.bytes * rows.count;
+    const std::uint64_t size_bytes = slice_pitch * rows.slices;
+    const std::uint64_t before = detail::wide(index.layer) * faces_ + detail::wide(index.face);
+    return {
+        index,
+        {detail::shrink(desc_.width, level), detail::shrink(desc_.height, level), detail::shrink(desc_.depth, level)},
+        offsets_[level] + before * stride_of(size_bytes),
+        size_bytes,
+        rows.bytes,
+        slice_pitch};
+  }
+
+  [[nodiscard]] constexpr std::uint64_t images_per_level() const { return detail::wide(desc_.layers) * faces_; }
+
   /// From the start of a level's first image to the end of its last.
-  [[nodiscard]] constexpr std::uint64_t level_span(std::int32_t level) const {
-    const Image image = shape_of(level);
-    const std::uint64_t others = detail::wide(desc_.layers) * detail::wide(faces_) - 1;
-    return others == 0 ? image.size_bytes : detail::add(detail::multiply(others, stride_of(image)), image.size_bytes);
+  [[nodiscard]] TEXSTORE_DETAIL_INLINE constexpr std::uint64_t level_span(std::int32_t level) const {
+    const std::uint64_t image_bytes = rows_at(level).tight_bytes();
+    return detail::add(detail::multiply(images_per_level() - 1, stride_of(image_bytes)), image_bytes);
   }
 
   constexpr void find_end() {
@@ -147,59 +154,19 @@ class Layout {
 
   Desc desc_ = {.levels = 0};
   Packing packing_;
-  Block block_;
-  std::int16_t faces_ = 1;
-  bool encoded_ = false;            // the bytes are a file's, and must be decoded before use
-  std::uint64_t chain_stride_ = 0;  // only when layer-major
-  std::uint64_t end_ = 0;
-  std::uint64_t offsets_[detail::level_limit];
-};
-
-namespace detail {
-
-class ImageRange {
- public:
-  class Iterator {
-   public:
-    using value_type = Image;
-    using difference_type = std::ptrdiff_t;
-
-    constexpr Iterator() = default;
-    constexpr Iterator(const Layout* layout, std::int32_t level) : layout_(layout), at_{level, 0, 0} {}
-
-    constexpr Image operator*() const { return layout_->image(at_); }
-
-    constexpr Iterator& operator++() {
-      if (++at_.face < info(layout_->desc().target).faces) return *this;
-      at_ = at_.layer + 1 < layout_->desc().layers ? ImageIndex{at_.level, at_.layer + 1, 0}
-                                                   : ImageIndex{at_.level + 1, 0, 0};
-      return *this;
-    }
-
-    constexpr Iterator operator++(int) {
-      const Iterator before = *this;
-      ++*this;
-      return before;
-    }
-
-    constexpr bool operator==(const Iterator& other) const { return at_ == other.at_; }
-
-   private:
-    const Layout* layout_ = nullptr;
-    ImageIndex at_;
+  std::int8_t first_lane_level_;  // the level in lane 0 of rows_; negative in a sublayout that starts later
+  std::uint8_t faces_;
+  std::uint8_t block_bytes_;
+  bool encoded_ = false;        // the bytes are a file's, and must be decoded before use
+  std::uint64_t chain_stride_;  // only when layer-major
+  std::uint64_t end_;
+  union {  // which may be copied although the levels past the last were never written
+    std::uint64_t offsets_[detail::level_limit];
   };
-
-  constexpr explicit ImageRange(const Layout& layout) : layout_(layout) {}
-  [[nodiscard]] constexpr Iterator begin() const { return {&layout_, 0}; }
-  [[nodiscard]] constexpr Iterator end() const { return {&layout_, layout_.desc().levels}; }
-
- private:
-  Layout layout_;
+  detail::LaneRows rows_;
 };
 
-}  // namespace detail
-
-constexpr detail::ImageRange Layout::images() const { return detail::ImageRange(*this); }
+constexpr detail::ImageRange<Layout> Layout::images() const { return detail::ImageRange<Layout>(*this); }
 
 constexpr Result<Layout> Layout::reinterpreted(Format format) const {
   return reinterpreted(format, transfer() == info(desc_.format).transfer ? Transfer{} : packing_.transfer);
@@ -215,12 +182,13 @@ constexpr Result<Layout> Layout::reinterpreted(Format format, Transfer transfer)
   const auto compare = [&](const char* field, std::int32_t here, std::int32_t there) {
     if (here != there) detail::note(verdict, Rule::layout_mismatch, field, here, "new format", there);
   };
-  const Block block = detail::block_of(info(format), transfer);
-  compare("block width", block_.width, block.width);
-  compare("block height", block_.height, block.height);
-  compare("block depth", block_.depth, block.depth);
-  compare("block size", block_.bytes, block.bytes);
-  compare("least block count", block_.min_count, block.min_count);
+  const Block from = block();
+  const Block to = detail::block_of(info(format), transfer);
+  compare("block width", from.width, to.width);
+  compare("block height", from.height, to.height);
+  compare("block depth", from.depth, to.depth);
+  compare("block size", from.bytes, to.bytes);
+  compare("least block count", from.min_count, to.min_count);
   if (!verdict) return verdict;
   return renamed;
 }

@@ -2,6 +2,8 @@
 
 #include <cstdint>
 
+#include "../core/arithmetic.hpp"
+#include "../core/hints.hpp"
 #include "../format/format.hpp"
 
 namespace texstore {
@@ -41,6 +43,26 @@ constexpr void check_packing(Verdict& verdict, const Packing& packing, const For
   if (format.compressed) {
     note(verdict, Rule::bad_argument, "transfer", format_fact(packing.transfer), "empty for ", format.name.data());
   }
+}
+
+/// What a packing asks of a texture's levels. Every level starts aligned, so its step does not depend on its place.
+struct Spacing {
+  std::uint64_t row;
+  std::uint64_t image;
+  std::uint64_t level;   // 1 where the images' alignment already sees to it
+  std::uint64_t images;  // that lie together in each level
+
+  /// From the start of a level to the start of the one that follows it in memory.
+  [[nodiscard]] constexpr std::uint64_t step(std::uint64_t image_bytes) const {
+    return align_up(multiply(align_up(image_bytes, image), images), level);
+  }
+};
+
+TEXSTORE_DETAIL_INLINE constexpr Spacing spacing_of(const Packing& packing, std::uint64_t images_per_level) {
+  const std::uint64_t image = wide(packing.image_alignment);
+  const std::uint64_t level = wide(packing.level_alignment);
+  return {wide(packing.row_alignment), image, level == 1 ? 1 : least_common_multiple(image, level),
+          packing.order == Order::layer_major ? 1 : images_per_level};
 }
 
 }  // namespace detail

@@ -12,8 +12,9 @@ namespace texstore {
 namespace detail {
 
 /// The rules of glTexStorage, except where `as_images` and glTexImage has another error (3.3 core, 3.8.3 and 3.8.5).
-constexpr void check_desc(Verdict& verdict, Desc desc, const TargetInfo& target, const Profile& profile,
-                          bool as_images) {
+TEXSTORE_DETAIL_INLINE TEXSTORE_DETAIL_FLATTEN constexpr void check_desc(Verdict& verdict, Desc desc,
+                                                                         const TargetInfo& target,
+                                                                         const Profile& profile, bool as_images) {
   const FormatRow& format = row_of(desc.format);
   const bool available = has(profile, format.feature);
   if (!available && !format.info.name.empty()) {
@@ -24,7 +25,7 @@ constexpr void check_desc(Verdict& verdict, Desc desc, const TargetInfo& target,
     note(verdict, Rule::level_out_of_range, desc.levels - 1, target.name.data(), 0);
     desc.levels = 1;
   }
-  if (!has_geometry(desc, target, format)) check_geometry(verdict, desc);
+  if (!LaneFit{desc}.whole()) check_geometry(verdict, desc);
   check_limits(verdict, desc, target, profile, "layers", std::int64_t{desc.layers} * target.faces);
   if (as_images && format.info.compressed && (desc.target == Target::texture_1d || desc.target == Target::rectangle)) {
     note(verdict, Rule::image_target_not_compressed, format.info.name.data(), target.name.data());
@@ -34,7 +35,7 @@ constexpr void check_desc(Verdict& verdict, Desc desc, const TargetInfo& target,
   check_total(verdict, desc);
 }
 
-TEXSTORE_DETAIL_OUTLINE constexpr Verdict general_validate(const Desc& desc, const Profile& profile) {
+TEXSTORE_DETAIL_FLATTEN constexpr Verdict verdict_on(const Desc& desc, const Profile& profile) {
   const TargetRow& target = row_of(desc.target);
   Verdict verdict;
   if (has(profile, target.feature)) {
@@ -47,20 +48,11 @@ TEXSTORE_DETAIL_OUTLINE constexpr Verdict general_validate(const Desc& desc, con
   return verdict;
 }
 
-/// The commonest case, a 2D texture that breaks no rule, without the machinery for saying which it breaks.
-TEXSTORE_DETAIL_INLINE constexpr bool is_plainly_valid(const Desc& desc, const Profile& profile) {
-  const FormatRow& format = format_rows[candidate_index(desc.format)];
-  return is_plain_2d(desc) && fits_lanes(desc, lane_format(desc.format)) &&
-         greater(desc.width, desc.height) <= profile.limits.max_texture_size && profile.api != Api::webgl &&
-         has(profile, format.feature) && has(profile, Feature::core);
-}
-
 }  // namespace detail
 
 /// GL's verdict on allocating the texture: by glTexStorage, or by glTexImage on a profile that lacks it.
 TEXSTORE_DETAIL_INLINE constexpr Verdict validate(const Desc& desc, const Profile& profile = profiles::any) {
-  if (detail::is_plainly_valid(desc, profile)) return {};
-  return detail::general_validate(desc, profile);
+  return detail::verdict_on(desc, profile);
 }
 
 /// The first of `preferred` with which the profile can hold the texture. `desc.format` is ignored.

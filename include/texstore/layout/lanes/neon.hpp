@@ -5,64 +5,93 @@
 #ifdef TEXSTORE_DETAIL_NEON
 #include <arm_neon.h>
 
-// The lanes of lanes.hpp, eight to a register.
+// The operations of portable.hpp, eight lanes to a register.
 namespace texstore::detail {
 
 inline constexpr const char* lane_instructions = "NEON";
 
-inline uint16x8_t multiply_high(uint16x8_t a, uint16x8_t b) {
-  return vshrn_high_n_u32(vshrn_n_u32(vmull_u16(vget_low_u16(a), vget_low_u16(b)), 16), vmull_high_u16(a, b), 16);
+struct Lanes {
+  uint16x8_t first, second;
+};
+
+template <int Index>
+inline Lanes spread(std::uint64_t four) {
+  const uint16x8_t all = vdupq_lane_u16(vcreate_u16(four), Index);
+  return {all, all};
 }
 
-/// Blocks along one side, for eight levels from `first`.
-inline uint16x8_t lane_side(const Desc& desc, std::int32_t first, std::int32_t side, std::uint32_t reciprocal) {
-  const uint16x8_t texels =
-      multiply_high(vdupq_n_u16(static_cast<std::uint16_t>(2 * side)), vld1q_u16(lane_shifts(desc) + first));
-  return vaddq_u16(multiply_high(texels, vreinterpretq_u16_u32(vdupq_n_u32(reciprocal))), vdupq_n_u16(1));
+inline Lanes load_lanes(const std::uint16_t* from) { return {vld1q_u16(from), vld1q_u16(from + 8)}; }
+
+inline void store_lanes(std::uint16_t* to, Lanes a) {
+  vst1q_u16(to, a.first);
+  vst1q_u16(to + 8, a.second);
 }
 
-/// The areas of eight levels, in 32 bits.
-inline uint32x4x2_t lane_areas(const Desc& desc, const LaneFormat& format, std::int32_t first) {
-  const uint16x8_t across = lane_side(desc, first, desc.width, format.across);
-  const uint16x8_t down = lane_side(desc, first, desc.height, format.down);
-  return {{vmull_u16(vget_low_u16(across), vget_low_u16(down)), vmull_high_u16(across, down)}};
+inline Lanes operator+(Lanes a, Lanes b) { return {vaddq_u16(a.first, b.first), vaddq_u16(a.second, b.second)}; }
+
+inline Lanes operator*(Lanes a, Lanes b) { return {vmulq_u16(a.first, b.first), vmulq_u16(a.second, b.second)}; }
+
+/// The lanes in 32 bits, four to a register.
+inline uint32x4x4_t multiply_wide(Lanes a, Lanes b) {
+  return {{vmull_u16(vget_low_u16(a.first), vget_low_u16(b.first)), vmull_high_u16(a.first, b.first),
+           vmull_u16(vget_low_u16(a.second), vget_low_u16(b.second)), vmull_high_u16(a.second, b.second)}};
 }
 
-inline std::uint32_t lane_blocks(const Desc& desc, const LaneFormat& format) {
-  const uint32x4x2_t low = lane_areas(desc, format, 0);
-  const uint32x4x2_t high = lane_areas(desc, format, 8);
-  return vaddvq_u32(vaddq_u32(vaddq_u32(low.val[0], low.val[1]), vaddq_u32(high.val[0], high.val[1])));
+inline Lanes multiply_high(Lanes a, Lanes b) {
+  const uint32x4x4_t products = multiply_wide(a, b);
+  return {vuzp2q_u16(vreinterpretq_u16_u32(products.val[0]), vreinterpretq_u16_u32(products.val[1])),
+          vuzp2q_u16(vreinterpretq_u16_u32(products.val[2]), vreinterpretq_u16_u32(products.val[3]))};
 }
 
-inline std::uint64_t lane_volume_blocks(const Desc& desc, const LaneFormat& format) {
+inline void store_products(std::uint32_t* to, Lanes a, Lanes b) {
+  const uint32x4x4_t products = multiply_wide(a, b);
+  TEXSTORE_DETAIL_UNROLL
+  for (std::size_t i = 0; i < 4; ++i) vst1q_u32(to + 4 * i, products.val[i]);
+}
+
+inline void store_products(std::uint64_t* to, const std::uint32_t* a, Lanes b, Lanes c) {
+  const uint32x4x4_t products = multiply_wide(b, c);
+  TEXSTORE_DETAIL_UNROLL
+  for (std::size_t i = 0; i < 4; ++i) {
+    const uint32x4_t x = vld1q_u32(a + 4 * i);
+    vst1q_u64(to + 4 * i, vmull_u32(vget_low_u32(x), vget_low_u32(products.val[i])));
+    vst1q_u64(to + 4 * i + 2, vmull_high_u32(x, products.val[i]));
+  }
+}
+
+inline void round_up(std::uint32_t (&lanes)[lane_count], std::uint32_t alignment) {
+  const uint32x4_t rest = vdupq_n_u32(alignment - 1);
+  TEXSTORE_DETAIL_UNROLL
+  for (std::size_t i = 0; i < lane_count; i += 4)
+    vst1q_u32(lanes + i, vbicq_u32(vaddq_u32(vld1q_u32(lanes + i), rest), rest));
+}
+
+inline void round_up(std::uint64_t (&lanes)[lane_count], std::uint64_t alignment) {
+  const uint64x2_t rest = vdupq_n_u64(alignment - 1);
+  TEXSTORE_DETAIL_UNROLL
+  for (std::size_t i = 0; i < lane_count; i += 2)
+    vst1q_u64(lanes + i, vbicq_u64(vaddq_u64(vld1q_u64(lanes + i), rest), rest));
+}
+
+inline Lanes at_least(Lanes a, Lanes least) {
+  return {vmaxq_u16(a.first, least.first), vmaxq_u16(a.second, least.second)};
+}
+
+inline std::uint32_t sum_of_products(Lanes a, Lanes b) {
+  const uint32x4x4_t products = multiply_wide(a, b);
+  return vaddvq_u32(
+      vaddq_u32(vaddq_u32(products.val[0], products.val[1]), vaddq_u32(products.val[2], products.val[3])));
+}
+
+inline std::uint64_t sum_of_products(Lanes a, Lanes b, Lanes c) {
+  const uint32x4x4_t x = multiply_wide(a, spread<0>(1));
+  const uint32x4x4_t y = multiply_wide(b, c);
   uint64x2_t sum = vdupq_n_u64(0);
-  const auto add_four = [&](uint32x4_t areas, uint32x4_t slices) {
-    sum = vmlal_high_u32(vmlal_u32(sum, vget_low_u32(areas), vget_low_u32(slices)), areas, slices);
-  };
-  for (std::int32_t first = 0; first < lane_count; first += 8) {
-    const uint32x4x2_t areas = lane_areas(desc, format, first);
-    const uint16x8_t slices = lane_side(desc, first, desc.depth, lane_reciprocal(1));
-    add_four(areas.val[0], vmovl_u16(vget_low_u16(slices)));
-    add_four(areas.val[1], vmovl_high_u16(slices));
+  TEXSTORE_DETAIL_UNROLL
+  for (std::size_t i = 0; i < 4; ++i) {
+    sum = vmlal_high_u32(vmlal_u32(sum, vget_low_u32(x.val[i]), vget_low_u32(y.val[i])), x.val[i], y.val[i]);
   }
   return vaddvq_u64(sum);
-}
-
-inline void lane_offsets(const Desc& desc, const LaneFormat& format, std::uint64_t* offsets) {
-  const uint32x4_t zero = vdupq_n_u32(0);
-  uint32x4_t before = zero;
-  for (std::int32_t first = 0; first < lane_count; first += 8) {
-    const uint32x4x2_t eight = lane_areas(desc, format, first);
-    for (const uint32x4_t areas : eight.val) {
-      uint32x4_t through = vaddq_u32(areas, vextq_u32(zero, areas, 3));
-      through = vaddq_u32(vaddq_u32(through, vextq_u32(zero, through, 2)), before);
-      before = vdupq_laneq_u32(through, 3);
-      const uint32x4_t starts = vsubq_u32(through, areas);
-      vst1q_u64(offsets, vmull_n_u32(vget_low_u32(starts), format.bytes));
-      vst1q_u64(offsets + 2, vmull_high_n_u32(starts, format.bytes));
-      offsets += 4;
-    }
-  }
 }
 
 }  // namespace texstore::detail

@@ -3,45 +3,79 @@
 #include "lanes.hpp"
 
 #if !defined(TEXSTORE_DETAIL_SSE2) && !defined(TEXSTORE_DETAIL_NEON)
-// The lanes of lanes.hpp, one after another. The fixed count still spares the divisions and the mispredicted exit.
+// The lanes one after another, in loops that a compiler can vectorize. It also says what each operation means.
 namespace texstore::detail {
 
 inline constexpr const char* lane_instructions = "portable";
 
-/// Blocks along one side. It is written in 16 bits so that a compiler can vectorize it.
-inline std::uint16_t lane_side(const Desc& desc, std::int32_t lane, std::int32_t side, std::uint32_t reciprocal) {
-  const auto high = [](std::uint16_t a, std::uint16_t b) {
-    return static_cast<std::uint16_t>(std::uint32_t{a} * b >> 16);
-  };
-  const std::uint16_t texels = high(static_cast<std::uint16_t>(2 * side), lane_shifts(desc)[lane]);
-  return static_cast<std::uint16_t>(high(texels, static_cast<std::uint16_t>(reciprocal)) + 1);
+struct Lanes {
+  std::uint16_t lane[lane_count];
+};
+
+template <class Value>
+inline Lanes make_lanes(const Value& value) {
+  Lanes lanes;
+  for (std::int32_t i = 0; i < lane_count; ++i) lanes.lane[i] = static_cast<std::uint16_t>(value(i));
+  return lanes;
 }
 
-inline std::uint32_t lane_area(const Desc& desc, const LaneFormat& format, std::int32_t lane) {
-  return std::uint32_t{lane_side(desc, lane, desc.width, format.across)} *
-         lane_side(desc, lane, desc.height, format.down);
+/// One value of a quartet in every lane.
+template <int Index>
+inline Lanes spread(std::uint64_t four) {
+  return make_lanes([&](std::int32_t) { return four >> 16 * Index; });
 }
 
-inline std::uint32_t lane_blocks(const Desc& desc, const LaneFormat& format) {
-  std::uint32_t blocks = 0;
-  for (std::int32_t lane = 0; lane < lane_count; ++lane) blocks += lane_area(desc, format, lane);
-  return blocks;
+/// `from` is aligned to 16 bytes.
+inline Lanes load_lanes(const std::uint16_t* from) {
+  return make_lanes([&](std::int32_t i) { return from[i]; });
 }
 
-inline std::uint64_t lane_volume_blocks(const Desc& desc, const LaneFormat& format) {
-  std::uint64_t blocks = 0;
-  for (std::int32_t lane = 0; lane < lane_count; ++lane) {
-    blocks += std::uint64_t{lane_area(desc, format, lane)} * lane_side(desc, lane, desc.depth, lane_reciprocal(1));
-  }
-  return blocks;
+inline void store_lanes(std::uint16_t* to, const Lanes& a) {
+  for (std::int32_t i = 0; i < lane_count; ++i) to[i] = a.lane[i];
 }
 
-inline void lane_offsets(const Desc& desc, const LaneFormat& format, std::uint64_t* offsets) {
-  std::uint64_t before = 0;
-  for (std::int32_t lane = 0; lane < lane_count; ++lane) {
-    offsets[lane] = before * format.bytes;
-    before += lane_area(desc, format, lane);
-  }
+inline Lanes operator+(const Lanes& a, const Lanes& b) {
+  return make_lanes([&](std::int32_t i) { return a.lane[i] + b.lane[i]; });
+}
+
+inline Lanes operator*(const Lanes& a, const Lanes& b) {
+  return make_lanes([&](std::int32_t i) { return std::uint32_t{a.lane[i]} * b.lane[i]; });
+}
+
+inline Lanes multiply_high(const Lanes& a, const Lanes& b) {
+  return make_lanes([&](std::int32_t i) { return std::uint32_t{a.lane[i]} * b.lane[i] >> 16; });
+}
+
+inline void store_products(std::uint32_t* to, const Lanes& a, const Lanes& b) {
+  for (std::int32_t i = 0; i < lane_count; ++i) to[i] = std::uint32_t{a.lane[i]} * b.lane[i];
+}
+
+inline void store_products(std::uint64_t* to, const std::uint32_t* a, const Lanes& b, const Lanes& c) {
+  for (std::int32_t i = 0; i < lane_count; ++i) to[i] = std::uint64_t{a[i]} * b.lane[i] * c.lane[i];
+}
+
+/// To a multiple of a power of two.
+template <class T>
+inline void round_up(T (&lanes)[lane_count], T alignment) {
+  for (T& lane : lanes) lane = (lane + alignment - 1) & ~(alignment - 1);
+}
+
+// The rest are for counts of blocks, which are at most 16384 in the first lane and halve from there on.
+
+inline Lanes at_least(const Lanes& a, const Lanes& least) {
+  return make_lanes([&](std::int32_t i) { return greater(a.lane[i], least.lane[i]); });
+}
+
+inline std::uint32_t sum_of_products(const Lanes& a, const Lanes& b) {
+  std::uint32_t sum = 0;
+  for (std::int32_t i = 0; i < lane_count; ++i) sum += std::uint32_t{a.lane[i]} * b.lane[i];
+  return sum;
+}
+
+inline std::uint64_t sum_of_products(const Lanes& a, const Lanes& b, const Lanes& c) {
+  std::uint64_t sum = 0;
+  for (std::int32_t i = 0; i < lane_count; ++i) sum += std::uint64_t{a.lane[i]} * b.lane[i] * c.lane[i];
+  return sum;
 }
 
 }  // namespace texstore::detail

@@ -5,86 +5,104 @@
 #ifdef TEXSTORE_DETAIL_SSE2
 #include <emmintrin.h>
 
-// The lanes of lanes.hpp, eight to a register.
+// The operations of portable.hpp, eight lanes to a register.
 namespace texstore::detail {
 
 inline constexpr const char* lane_instructions = "SSE2";
 
-inline __m128i load_lanes(const void* aligned) { return _mm_load_si128(static_cast<const __m128i*>(aligned)); }
-
-/// Blocks along one side, for eight levels from `first`.
-inline __m128i lane_side(const Desc& desc, std::int32_t first, __m128i doubled, __m128i reciprocal) {
-  const __m128i texels = _mm_mulhi_epu16(doubled, load_lanes(lane_shifts(desc) + first));
-  return _mm_add_epi16(_mm_mulhi_epu16(texels, reciprocal), _mm_set1_epi16(1));
-}
-
-struct LanePair {
-  __m128i first;
-  __m128i second;
+struct Lanes {
+  __m128i first, second;
 };
 
-/// Blocks across and down.
-inline LanePair lane_sides(const Desc& desc, const LaneFormat& format, std::int32_t first) {
-  static_assert(offsetof(Desc, height) == offsetof(Desc, width) + 4, "both are loaded at once");
-  const __m128i sides = _mm_loadl_epi64(reinterpret_cast<const __m128i*>(&desc.width));
-  const __m128i doubled = _mm_shufflelo_epi16(_mm_add_epi32(sides, sides), 0xA0);
-  const __m128i words = load_lanes(&format);
-  return {lane_side(desc, first, _mm_shuffle_epi32(doubled, 0x00), _mm_shuffle_epi32(words, 0x55)),
-          lane_side(desc, first, _mm_shuffle_epi32(doubled, 0x55), _mm_shuffle_epi32(words, 0xAA))};
+template <int Index>
+inline Lanes spread(std::uint64_t four) {
+  const __m128i word = _mm_set_epi64x(0, static_cast<long long>(four));
+  const __m128i all = _mm_shuffle_epi32(_mm_unpacklo_epi16(word, word), 0x55 * Index);
+  return {all, all};
 }
 
-/// The areas of eight levels, in 32 bits.
-inline LanePair lane_areas(const Desc& desc, const LaneFormat& format, std::int32_t first) {
-  const auto [across, down] = lane_sides(desc, format, first);
-  const __m128i low = _mm_mullo_epi16(across, down);
-  const __m128i high = _mm_mulhi_epu16(across, down);
+inline Lanes load_lanes(const std::uint16_t* from) {
+  const auto* const halves = reinterpret_cast<const __m128i*>(from);
+  return {_mm_load_si128(halves), _mm_load_si128(halves + 1)};
+}
+
+inline void store_lanes(void* to, Lanes a) {
+  _mm_storeu_si128(static_cast<__m128i*>(to), a.first);
+  _mm_storeu_si128(static_cast<__m128i*>(to) + 1, a.second);
+}
+
+inline Lanes operator+(Lanes a, Lanes b) {
+  return {_mm_add_epi16(a.first, b.first), _mm_add_epi16(a.second, b.second)};
+}
+
+inline Lanes operator*(Lanes a, Lanes b) {
+  return {_mm_mullo_epi16(a.first, b.first), _mm_mullo_epi16(a.second, b.second)};
+}
+
+inline Lanes multiply_high(Lanes a, Lanes b) {
+  return {_mm_mulhi_epu16(a.first, b.first), _mm_mulhi_epu16(a.second, b.second)};
+}
+
+/// Eight products of 32 bits.
+inline Lanes multiply_wide(__m128i a, __m128i b) {
+  const __m128i low = _mm_mullo_epi16(a, b);
+  const __m128i high = _mm_mulhi_epu16(a, b);
   return {_mm_unpacklo_epi16(low, high), _mm_unpackhi_epi16(low, high)};
 }
 
-inline std::uint32_t lane_blocks(const Desc& desc, const LaneFormat& format) {
-  const LanePair low = lane_sides(desc, format, 0);
-  const LanePair high = lane_sides(desc, format, 8);
-  __m128i sum = _mm_add_epi32(_mm_madd_epi16(low.first, low.second), _mm_madd_epi16(high.first, high.second));
-  sum = _mm_add_epi32(sum, _mm_shuffle_epi32(sum, 0x4E));
-  sum = _mm_add_epi32(sum, _mm_shuffle_epi32(sum, 0xB1));
-  return static_cast<std::uint32_t>(_mm_cvtsi128_si32(sum));
+inline void store_products(std::uint32_t* to, Lanes a, Lanes b) {
+  store_lanes(to, multiply_wide(a.first, b.first));
+  store_lanes(to + 8, multiply_wide(a.second, b.second));
 }
 
-inline std::uint64_t lane_volume_blocks(const Desc& desc, const LaneFormat& format) {
-  const __m128i zero = _mm_setzero_si128();
-  const __m128i doubled = _mm_set1_epi16(static_cast<short>(2 * desc.depth));
-  const auto sum_four = [](__m128i areas, __m128i slices) {
-    return _mm_add_epi64(_mm_mul_epu32(areas, slices),
-                         _mm_mul_epu32(_mm_srli_epi64(areas, 32), _mm_srli_epi64(slices, 32)));
-  };
-  const auto sum_eight = [&](std::int32_t first) {
-    const LanePair areas = lane_areas(desc, format, first);
-    const __m128i slices = lane_side(desc, first, doubled, _mm_set1_epi16(-1));
-    return _mm_add_epi64(sum_four(areas.first, _mm_unpacklo_epi16(slices, zero)),
-                         sum_four(areas.second, _mm_unpackhi_epi16(slices, zero)));
-  };
-  std::uint64_t halves[2];
-  _mm_storeu_si128(reinterpret_cast<__m128i*>(halves), _mm_add_epi64(sum_eight(0), sum_eight(8)));
-  return halves[0] + halves[1];
+/// Four products of 64 bits.
+inline Lanes multiply_words(const std::uint32_t* a, __m128i b) {
+  const __m128i words = _mm_loadu_si128(reinterpret_cast<const __m128i*>(a));
+  return {_mm_mul_epu32(_mm_shuffle_epi32(words, 0x50), _mm_shuffle_epi32(b, 0x50)),
+          _mm_mul_epu32(_mm_shuffle_epi32(words, 0xFA), _mm_shuffle_epi32(b, 0xFA))};
 }
 
-inline void lane_offsets(const Desc& desc, const LaneFormat& format, std::uint64_t* offsets) {
-  const __m128i scale = _mm_set1_epi32(format.bytes);
-  const LanePair low = lane_areas(desc, format, 0);
-  const LanePair high = lane_areas(desc, format, 8);
-  __m128i before = _mm_setzero_si128();
-  const auto store_four = [&](__m128i areas, std::uint64_t* to) {
-    __m128i through = _mm_add_epi32(areas, _mm_slli_si128(areas, 4));
-    through = _mm_add_epi32(_mm_add_epi32(through, _mm_slli_si128(through, 8)), before);
-    before = _mm_shuffle_epi32(through, 0xFF);
-    const __m128i starts = _mm_sub_epi32(through, areas);
-    _mm_storeu_si128(reinterpret_cast<__m128i*>(to), _mm_mul_epu32(_mm_shuffle_epi32(starts, 0x50), scale));
-    _mm_storeu_si128(reinterpret_cast<__m128i*>(to + 2), _mm_mul_epu32(_mm_shuffle_epi32(starts, 0xFA), scale));
-  };
-  store_four(low.first, offsets);
-  store_four(low.second, offsets + 4);
-  store_four(high.first, offsets + 8);
-  store_four(high.second, offsets + 12);
+TEXSTORE_DETAIL_INLINE inline void store_products(std::uint64_t* to, const std::uint32_t* a, Lanes b, Lanes c) {
+  store_lanes(to, multiply_words(a, multiply_wide(b.first, c.first).first));
+  store_lanes(to + 4, multiply_words(a + 4, multiply_wide(b.first, c.first).second));
+  store_lanes(to + 8, multiply_words(a + 8, multiply_wide(b.second, c.second).first));
+  store_lanes(to + 12, multiply_words(a + 12, multiply_wide(b.second, c.second).second));
+}
+
+template <class T>
+TEXSTORE_DETAIL_INLINE inline void round_up(T (&lanes)[lane_count], T alignment) {
+  const __m128i rest = sizeof(T) == 4 ? _mm_set1_epi32(static_cast<int>(alignment - 1))
+                                      : _mm_set1_epi64x(static_cast<long long>(alignment - 1));
+  const __m128i mask = _mm_xor_si128(rest, _mm_set1_epi32(-1));
+  TEXSTORE_DETAIL_UNROLL
+  for (std::size_t i = 0; i < lane_count * sizeof(T) / 16; ++i) {
+    __m128i* const at = reinterpret_cast<__m128i*>(lanes) + i;
+    const __m128i x = _mm_loadu_si128(at);
+    _mm_storeu_si128(at, _mm_and_si128(sizeof(T) == 4 ? _mm_add_epi32(x, rest) : _mm_add_epi64(x, rest), mask));
+  }
+}
+
+inline Lanes at_least(Lanes a, Lanes least) {
+  return {_mm_max_epi16(a.first, least.first), _mm_max_epi16(a.second, least.second)};
+}
+
+inline std::int32_t sum_of_words(__m128i words) {
+  words = _mm_add_epi32(words, _mm_shuffle_epi32(words, 0x4E));
+  return _mm_cvtsi128_si32(_mm_add_epi32(words, _mm_shuffle_epi32(words, 0xB1)));
+}
+
+inline std::uint32_t sum_of_products(Lanes a, Lanes b) {
+  const __m128i sums = _mm_add_epi32(_mm_madd_epi16(a.first, b.first), _mm_madd_epi16(a.second, b.second));
+  return static_cast<std::uint32_t>(sum_of_words(sums));
+}
+
+/// Takes b * c in two halves, of which only the first eight lanes have an upper one. The lower is read as signed, so
+/// its sign bit is carried up.
+inline std::uint64_t sum_of_products(Lanes a, Lanes b, Lanes c) {
+  Lanes lower = b * c;
+  const __m128i upper = _mm_add_epi16(_mm_mulhi_epu16(b.first, c.first), _mm_srli_epi16(lower.first, 15));
+  return static_cast<std::uint64_t>(std::int64_t{sum_of_words(_mm_madd_epi16(a.first, upper))} * 0x10000 +
+                                    static_cast<std::int32_t>(sum_of_products(a, lower)));
 }
 
 }  // namespace texstore::detail
