@@ -2,13 +2,15 @@
 
 #include <cstdint>
 
+#include "hints.hpp"
 #include "message.hpp"
 #include "rule.hpp"
 
 namespace texstore {
 
 namespace detail {
-constexpr void note(Verdict& verdict, Rule rule, Fact a = {}, Fact b = {}, Fact c = {}, Fact d = {}, Fact e = {});
+TEXSTORE_DETAIL_COLD constexpr void note(Verdict& verdict, Rule rule, Fact a = {}, Fact b = {}, Fact c = {},
+                                         Fact d = {}, Fact e = {});
 constexpr Verdict with_error(Verdict verdict, GlError error);
 }  // namespace detail
 

@@ -15,7 +15,8 @@ constexpr bool spells(std::string_view letters, const char* name) {
   const char* c = name;
   for (const char letter : letters) {
     while (Letters::is_mark(*c)) ++c;
-    if (folded(*c) != letter || *c++ == '\0') return false;
+    if (*c == '\0' || folded(*c) != letter) return false;
+    ++c;
   }
   const Letters known(name);
   return letters == known.view() || letters == known.stem();
