@@ -71,7 +71,7 @@ TEST_CASE("the vector decoders give the plain ones' bytes") {
     Bytes plain = zeros(std::uint64_t{16} * 16000);
     for (int y = 0; y < 16000; y += 4)
       decode(blocks.bytes.data() + blocks.layout.texel_offset({}, 0, y), plain.data() + std::ptrdiff_t{16} * y, 16);
-    CHECK_MESSAGE(converted(blocks, Format::rgba8).bytes == plain, format);
+    CHECK_MESSAGE(converted(blocks, Format::rgba8).bytes == plain, blocks.layout.desc());
   }
 }
 #endif

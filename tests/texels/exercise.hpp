@@ -15,7 +15,7 @@ inline bool exercise_texels(std::span<const std::byte> input) {
   const auto next = [&](std::size_t count) {
     return input.empty() ? 0 : static_cast<std::size_t>(input[used++ % input.size()]) % count;
   };
-  const auto count = [&](std::size_t most) { return 1 + static_cast<int>(next(most)); };
+  const auto count = [&](int most) { return 1 + static_cast<int>(next(static_cast<std::size_t>(most))); };
   const auto pick = [&](const auto& choices) { return choices[next(std::size(choices))]; };
   const auto packing = [&] {
     Packing chosen = {static_cast<Order>(next(3)), count(9), count(3), count(3)};
@@ -27,7 +27,7 @@ inline bool exercise_texels(std::span<const std::byte> input) {
 
   Desc desc = {pick(targets), pick(all_formats()), count(24), count(12)};
   if (desc.target != Target::texture_2d) (desc.target == Target::texture_3d ? desc.depth : desc.layers) = count(3);
-  desc.levels = count(static_cast<std::size_t>(max_levels(desc)));
+  desc.levels = count(max_levels(desc));
   const Result<Layout> from = layout_of(desc, packing());
   if (next(8) != 0) desc.format = all_formats()[next(all_formats().size() / 2)];  // the uncompressed ones come first
   const Result<Layout> to = layout_of(desc, packing());
@@ -49,8 +49,8 @@ inline bool exercise_texels(std::span<const std::byte> input) {
   };  // NOLINT(misc-redundant-expression)
   std::vector<std::byte> expected = result;
   for (const Image image : to->images()) {
-    const int x = count(detail::wide(image.extent.width)) - 1;
-    const int y = count(detail::wide(image.extent.height)) - 1;
+    const int x = count(image.extent.width) - 1;
+    const int y = count(image.extent.height) - 1;
     const int z = image.extent.depth - 1;
     const Result<TexelValue> read =
         read_texel(*from, source, image.index, x, options.flip_y ? image.extent.height - 1 - y : y, z);
