@@ -97,7 +97,7 @@ TEST_CASE("every format, target, pixel format and type has gl.xml's name and val
 }
 
 TEST_CASE("every named GL number in the headers is gl.xml's") {
-  const std::regex definition("gl_(\\w+) = (0x[0-9A-F]+);");
+  const std::regex definition("uint32_t (?:gl_)?(\\w+?)_? = (0x[0-9A-F]+);");
   int checked = 0;
   for (const char* room : {"format", "gl"}) {
     const std::string text =

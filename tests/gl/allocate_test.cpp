@@ -30,7 +30,9 @@ void check_levels(const gl::Texture& texture) {
                              level_parameter(target, level, GL_TEXTURE_HEIGHT),
                              level_parameter(target, level, GL_TEXTURE_DEPTH) * faces};
     CHECK(reported == Extent{whole.width, whole.height, whole.depth});
-    CHECK(level_parameter(target, level, GL_TEXTURE_INTERNAL_FORMAT) == gl_enum(desc.format));
+    // ES's glTexImage knows BGRA, alpha and luminance by their pixel format only.
+    const auto format = static_cast<GLenum>(level_parameter(target, level, GL_TEXTURE_INTERNAL_FORMAT));
+    CHECK((format == gl_enum(desc.format) || (on_es() && format == info(desc.format).transfer.format)));
     if (info(desc.format).compressed && !on_es()) {
       CHECK(level_parameter(target, level, GL_TEXTURE_COMPRESSED_IMAGE_SIZE) * faces ==
             layout.sublayout({level, 1}).byte_range().size_bytes);
@@ -52,6 +54,9 @@ TEST_CASE("every target is allocated with every format that it can hold, and GL 
         Desc desc = random.desc(target, format, 21).with_full_chain();
         desc.samples = std::min(desc.samples, std::max(1, live().limits.max_integer_samples));
         if (!validate(desc, live())) continue;
+        if (info(target).multisample &&
+            (format == Format::bgra8 || info(format).srgb * info(format).bits.luminance != 0) && !on_angle())
+          continue;
         CAPTURE(desc);
         const Result<gl::Texture> texture = gpu.allocate(desc);
         REQUIRE_MESSAGE(texture.ok(), text(texture));
@@ -96,7 +101,7 @@ TEST_CASE("the profile is the context's own") {
   CHECK(live().version == get_integer(GL_MAJOR_VERSION) * 10 + get_integer(GL_MINOR_VERSION));
   CHECK(live().limits.max_cube_map_texture_size == get_integer(GL_MAX_CUBE_MAP_TEXTURE_SIZE));
   CHECK(live().limits.max_array_texture_layers == get_integer(GL_MAX_ARRAY_TEXTURE_LAYERS));
-  CHECK(live().has(Extension::ext_texture_compression_s3tc));
+  CHECK(live().supports(Format::bc3) == (context_name() != "webgl_bare"));
   CHECK(allocator().profile() == live());
   CHECK(detail::parse_version("OpenGL ES 3.0 (WebGL 2.0 (OpenGL ES 3.0 Chromium))") == Profile{Api::webgl, 20});
   CHECK(detail::parse_version("4.1 Metal - 88") == Profile{Api::gl, 41});

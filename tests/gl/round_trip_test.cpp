@@ -31,10 +31,13 @@ Region random_region(Random& random, const Desc& desc) {
 /// A texture under test, and the tight pixels that it should hold.
 struct Trial {
   Trial(Random& source, gl::Allocator& owner) : random(source), gpu(owner) {
-    do desc = random.desc(22);
-    while (info(desc.target).multisample || !validate(desc, live()));
     packing = random.packing();
-    packing.transfer = random.one_in(3) ? random_transfer(random, desc.format) : Transfer{};
+    do {
+      desc = random.desc(22);
+      const bool other = random.one_in(3) || !validate(desc.format, {}, live());
+      packing.transfer = other && live().supports(desc.format) ? random_transfer(random, desc.format) : Transfer{};
+    } while (info(desc.target).multisample || !validate(desc, live()) ||
+             !validate(desc.format, packing.transfer, live()));
     // Mesa's glGetTexImage writes stencil indices as bytes, whatever type it is asked for.
     if (info(desc.format).base_format == GL_STENCIL_INDEX) packing.transfer = {GL_STENCIL_INDEX, GL_UNSIGNED_BYTE};
     tight = must(layout_of(desc, {.transfer = packing.transfer}));
@@ -206,9 +209,9 @@ TEST_CASE("ES reads every renderable format through the one pair that it guarant
   Random random(40);
   int read = 0;
   for (const Format format : all_formats()) {
-    if (!live().supports(format)) continue;
+    if (!validate(format, {}, live())) continue;
     CAPTURE(format);
-    const Layout layout = must(layout_of({.format = format, .width = 19, .height = 7}));
+    const Layout layout = must(layout_of({.format = format, .width = info(format).compressed ? 20 : 19, .height = 8}));
     const gl::Texture texture = must(gpu.allocate(layout.desc()));
     const Bytes pixels = tame_pixels(random, layout);
     Bytes copy = zeros(pixels.size());
@@ -219,5 +222,5 @@ TEST_CASE("ES reads every renderable format through the one pair that it guarant
     CHECK(copy == pixels);
     ++read;
   }
-  CHECK(read >= 33);  // the colour-renderable formats of ES 3.2
+  CHECK(read >= (context_name() == "webgl_bare" ? 28 : 35));  // the colour-renderable formats of ES 3.0 and of 3.2
 }

@@ -23,8 +23,10 @@ TEST_CASE("a refusal names the version or extension that is missing") {
   CHECK(mentions(validate(Desc{Target::cube_map_array, Format::r8}, gles31),
                  "needs OpenGL ES 3.2 or GL_OES_texture_cube_map_array"));
   CHECK(mentions(validate(Desc{.format = Format::bc3}, webgl2), "needs WEBGL_compressed_texture_s3tc"));
-  CHECK(mentions(validate(Desc{.format = Format::bc3_srgb}, gl46),
-                 "needs GL_EXT_texture_sRGB and GL_EXT_texture_compression_s3tc"));
+  CHECK(mentions(validate(Desc{.format = Format::luminance32f}, gles30),
+                 "needs GL_OES_texture_float and GL_EXT_texture_storage"));
+  CHECK(
+      text(validate(Desc{.format = Format::bc3_srgb}, gles30)).ends_with("needs GL_EXT_texture_compression_s3tc_srgb"));
   CHECK(mentions(validate(Desc{Target::texture_1d, Format::r8}, gles32), "needs another API than OpenGL ES 3.2"));
   CHECK(mentions(validate(Desc{Target::texture_3d, Format::astc_4x4}, gles32),
                  "without GL_KHR_texture_compression_astc_sliced_3d"));

@@ -22,19 +22,15 @@ void for_each_call(const Layout& tight, const Visit& visit) {
   }
 }
 
-/// The caller deletes the name.
-inline GLuint create_by_hand(const Layout& tight, const Bytes& pixels) {
+/// Fills the bound texture by glTexImage, which ES needs for a few formats and gl41 for all.
+inline void define_by_hand(const Layout& tight, const Bytes& pixels) {
   const Desc& desc = tight.desc();
   const int dimensions = detail::storage_dimensions(info(desc.target));
   const Transfer transfer = tight.transfer();
-  GLuint name = 0;
-  glGenTextures(1, &name);
-  glBindTexture(gl_enum(desc.target), name);
   if (desc.target != Target::rectangle) glTexParameteri(gl_enum(desc.target), GL_TEXTURE_MAX_LEVEL, desc.levels - 1);
-  glPixelStorei(GL_UNPACK_ALIGNMENT, 1);
   for_each_call(tight, [&](int level, int face, const Region& size, std::size_t offset, int bytes) {
     const GLenum target = face_target(desc.target, face);
-    const auto internal = static_cast<GLint>(desc.format);
+    const auto internal = static_cast<GLint>(desc.format == Format::bgra8 ? GL_BGRA : gl_enum(desc.format));
     const std::byte* data = &pixels[offset];
     if (info(desc.format).compressed && dimensions == 2)
       return glCompressedTexImage2D(target, level, gl_enum(desc.format), size.width, size.height, 0, bytes, data);
@@ -47,6 +43,40 @@ inline GLuint create_by_hand(const Layout& tight, const Bytes& pixels) {
       return glTexImage2D(target, level, internal, size.width, size.height, 0, transfer.format, transfer.type, data);
     glTexImage3D(target, level, internal, size.width, size.height, size.depth, 0, transfer.format, transfer.type, data);
   });
+}
+
+/// The same by glTexStorage and glTexSubImage, for ES's targets.
+inline void store_by_hand(const Layout& tight, const Bytes& pixels) {
+  const Desc& desc = tight.desc();
+  const bool flat = detail::storage_dimensions(info(desc.target)) == 2;
+  const GLenum format = gl_enum(desc.format);
+  const Transfer transfer = tight.transfer();
+  flat ? glTexStorage2D(gl_enum(desc.target), desc.levels, format, desc.width, desc.height)
+       : glTexStorage3D(gl_enum(desc.target), desc.levels, format, desc.width, desc.height, region_of(desc, 0).depth);
+  for_each_call(tight, [&](int level, int face, const Region& size, std::size_t offset, int bytes) {
+    const GLenum target = face_target(desc.target, face);
+    const std::byte* data = &pixels[offset];
+    if (info(desc.format).compressed && flat)
+      return glCompressedTexSubImage2D(target, level, 0, 0, size.width, size.height, format, bytes, data);
+    if (info(desc.format).compressed)
+      return glCompressedTexSubImage3D(target, level, 0, 0, 0, size.width, size.height, size.depth, format, bytes,
+                                       data);
+    if (flat)
+      return glTexSubImage2D(target, level, 0, 0, size.width, size.height, transfer.format, transfer.type, data);
+    glTexSubImage3D(target, level, 0, 0, 0, size.width, size.height, size.depth, transfer.format, transfer.type, data);
+  });
+}
+
+/// The caller deletes the name.
+inline GLuint create_by_hand(const Layout& tight, const Bytes& pixels) {
+  const Desc& desc = tight.desc();
+  const bool stored =
+      on_es() && desc.format != Format::bgra8 && detail::takes_sub_images(detail::row_of(desc.format), live());
+  GLuint name = 0;
+  glGenTextures(1, &name);
+  glBindTexture(gl_enum(desc.target), name);
+  glPixelStorei(GL_UNPACK_ALIGNMENT, 1);
+  stored ? store_by_hand(tight, pixels) : define_by_hand(tight, pixels);
   glPixelStorei(GL_UNPACK_ALIGNMENT, 4);
   glBindTexture(gl_enum(desc.target), 0);
   REQUIRE(driver_error() == GlError::none);

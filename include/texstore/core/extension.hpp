@@ -69,7 +69,32 @@
   EXTENSION(ext_srgb_write_control,                   "GL_EXT_sRGB_write_control",                   "") \
   EXTENSION(ext_texture_border_clamp,                 "GL_EXT_texture_border_clamp",                 "") \
   EXTENSION(ext_texture_mirror_clamp_to_edge,         "GL_EXT_texture_mirror_clamp_to_edge",         "EXT_texture_mirror_clamp_to_edge") \
-  EXTENSION(ext_window_rectangles,                    "GL_EXT_window_rectangles",                    "")
+  EXTENSION(arb_framebuffer_object,                   "GL_ARB_framebuffer_object",                   "") \
+  EXTENSION(arb_viewport_array,                       "GL_ARB_viewport_array",                       "") \
+  EXTENSION(oes_depth_texture,                        "GL_OES_depth_texture",                        "") \
+  EXTENSION(oes_draw_buffers_indexed,                 "GL_OES_draw_buffers_indexed",                 "OES_draw_buffers_indexed") \
+  EXTENSION(oes_required_internalformat,              "GL_OES_required_internalformat",              "") \
+  EXTENSION(oes_texture_float,                        "GL_OES_texture_float",                        "") \
+  EXTENSION(oes_texture_half_float,                   "GL_OES_texture_half_float",                   "") \
+  EXTENSION(oes_texture_half_float_linear,            "GL_OES_texture_half_float_linear",            "") \
+  EXTENSION(ext_draw_buffers_indexed,                 "GL_EXT_draw_buffers_indexed",                 "") \
+  EXTENSION(ext_texture_mirror_clamp,                 "GL_EXT_texture_mirror_clamp",                 "") \
+  EXTENSION(ext_texture_type_2_10_10_10_rev,          "GL_EXT_texture_type_2_10_10_10_REV",          "") \
+  EXTENSION(angle_depth_texture,                      "GL_ANGLE_depth_texture",                      "") \
+  EXTENSION(angle_texture_compression_dxt3,           "GL_ANGLE_texture_compression_dxt3",           "") \
+  EXTENSION(angle_texture_compression_dxt5,           "GL_ANGLE_texture_compression_dxt5",           "") \
+  EXTENSION(apple_color_buffer_packed_float,          "GL_APPLE_color_buffer_packed_float",          "") \
+  EXTENSION(apple_texture_format_bgra8888,            "GL_APPLE_texture_format_BGRA8888",            "") \
+  EXTENSION(ati_texture_mirror_once,                  "GL_ATI_texture_mirror_once",                  "") \
+  EXTENSION(mesa_bgra,                                "GL_MESA_bgra",                                "") \
+  EXTENSION(nv_packed_float,                          "GL_NV_packed_float",                          "") \
+  EXTENSION(nv_srgb_formats,                          "GL_NV_sRGB_formats",                          "") \
+  EXTENSION(nv_texture_border_clamp,                  "GL_NV_texture_border_clamp",                  "") \
+  EXTENSION(nv_texture_compression_s3tc,              "GL_NV_texture_compression_s3tc",              "") \
+  EXTENSION(nv_texture_compression_s3tc_update,       "GL_NV_texture_compression_s3tc_update",       "") \
+  EXTENSION(nv_texture_rectangle_compressed,          "GL_NV_texture_rectangle_compressed",          "") \
+  EXTENSION(qcom_render_shared_exponent,              "GL_QCOM_render_shared_exponent",              "WEBGL_render_shared_exponent") \
+  EXTENSION(qcom_render_srgb_r8_rg8,                  "GL_QCOM_render_sRGB_R8_RG8",                  "")
 // clang-format on
 
 namespace texstore {
@@ -84,7 +109,19 @@ enum class Extension : std::uint8_t {
 namespace detail {
 
 /// One bit per Extension.
-enum class ExtensionSet : std::uint64_t {};
+struct ExtensionSet {
+  std::uint64_t low = 0;
+  std::uint64_t high = 0;
+
+  friend constexpr bool operator==(const ExtensionSet&, const ExtensionSet&) = default;
+  friend constexpr ExtensionSet operator|(ExtensionSet a, ExtensionSet b) { return {a.low | b.low, a.high | b.high}; }
+  friend constexpr ExtensionSet operator-(ExtensionSet a, ExtensionSet b) { return {a.low & ~b.low, a.high & ~b.high}; }
+
+  /// Whether they have an extension in common.
+  [[nodiscard]] constexpr bool meets(const ExtensionSet& other) const {
+    return ((low & other.low) | (high & other.high)) != 0;
+  }
+};
 
 struct ExtensionRow {
   const char* gl_name;
@@ -96,17 +133,18 @@ inline constexpr ExtensionRow extension_rows[] = {TEXSTORE_DETAIL_EXTENSIONS(TEX
 #undef TEXSTORE_DETAIL_ROW
 
 inline constexpr unsigned extension_count = sizeof extension_rows / sizeof(ExtensionRow);
-static_assert(extension_count <= 64, "ExtensionSet needs another word");
+static_assert(extension_count <= 128, "ExtensionSet needs another word");
 
-constexpr std::uint64_t bit_of(Extension extension) {
+/// Empty for an unknown value.
+constexpr ExtensionSet bit_of(Extension extension) {
   const auto index = static_cast<unsigned>(extension);
-  return index < extension_count ? std::uint64_t{1} << index : 0;
+  if (index >= extension_count) return {};
+  return index < 64 ? ExtensionSet{std::uint64_t{1} << index, 0} : ExtensionSet{0, std::uint64_t{1} << (index - 64)};
 }
 
 // Each extension's bit under its own name, for the feature table.
 namespace extension_bit {
-#define TEXSTORE_DETAIL_ROW(id, gl_name, webgl_name) \
-  inline constexpr std::uint64_t id = std::uint64_t{1} << static_cast<unsigned>(Extension::id);
+#define TEXSTORE_DETAIL_ROW(id, gl_name, webgl_name) inline constexpr ExtensionSet id = bit_of(Extension::id);
 TEXSTORE_DETAIL_EXTENSIONS(TEXSTORE_DETAIL_ROW)
 #undef TEXSTORE_DETAIL_ROW
 }  // namespace extension_bit
@@ -115,7 +153,7 @@ TEXSTORE_DETAIL_EXTENSIONS(TEXSTORE_DETAIL_ROW)
 
 /// The GL name, or the WebGL name where there is no other. Empty for an unknown value.
 constexpr std::string_view name_of(Extension extension) {
-  if (detail::bit_of(extension) == 0) return "";
+  if (static_cast<unsigned>(extension) >= detail::extension_count) return "";
   const detail::ExtensionRow& row = detail::extension_rows[static_cast<unsigned>(extension)];
   return row.gl_name[0] != '\0' ? row.gl_name : row.webgl_name;
 }

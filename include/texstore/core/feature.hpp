@@ -5,7 +5,7 @@
 #include "extension.hpp"
 
 // Availability is data. One row per feature: how OpenGL, OpenGL ES and WebGL come to have it, each as
-// (core version, extensions of which any gives it, extensions that must then all be there too).
+// (core version, extensions of which any gives it, extensions of which one must then be there too).
 // clang-format off
 #define TEXSTORE_DETAIL_FEATURES(FEATURE) \
   FEATURE(nowhere,             (never), (never), (never)) \
@@ -19,12 +19,19 @@
   FEATURE(stencil,             (44, arb_texture_stencil8), (never), (never)) \
   FEATURE(sr8,                 (never, ext_texture_srgb_r8), (never, ext_texture_srgb_r8), (never)) \
   FEATURE(srg8,                (never, ext_texture_srgb_rg8), (never, ext_texture_srgb_rg8), (never)) \
-  FEATURE(bgra8,               (never), (never, ext_texture_format_bgra8888, ext_texture_storage), (never)) \
+  FEATURE(bgra8,               (never), (never, ext_texture_format_bgra8888 | apple_texture_format_bgra8888), (never)) \
+  FEATURE(rgb10,               (33), (never, ext_texture_type_2_10_10_10_rev, sized_names), (never)) \
+  FEATURE(depth32,             (33), (never, oes_depth_texture | angle_depth_texture, ext_texture_storage), (never)) \
   FEATURE(legacy,              (never, arb_compatibility), (never), (never)) \
-  FEATURE(legacy8,             (never, arb_compatibility), (never, ext_texture_storage), (never)) \
-  FEATURE(dxt1,                (never, ext_texture_compression_s3tc | ext_texture_compression_dxt1), (never, ext_texture_compression_s3tc | ext_texture_compression_dxt1), (never, ext_texture_compression_s3tc)) \
-  FEATURE(s3tc,                (never, ext_texture_compression_s3tc), (never, ext_texture_compression_s3tc), (never, ext_texture_compression_s3tc)) \
-  FEATURE(s3tc_srgb,           (never, ext_texture_srgb | ext_texture_compression_s3tc_srgb, ext_texture_compression_s3tc), (never, ext_texture_compression_s3tc_srgb), (never, ext_texture_compression_s3tc_srgb)) \
+  FEATURE(legacy4,             (never, arb_compatibility), (never, oes_required_internalformat), (never)) \
+  FEATURE(legacy8,             (never, arb_compatibility), (never, sized_names), (never)) \
+  FEATURE(legacy16f,           (never, arb_compatibility), (never, oes_texture_half_float, ext_texture_storage), (never)) \
+  FEATURE(legacy32f,           (never, arb_compatibility), (never, oes_texture_float, ext_texture_storage), (never)) \
+  FEATURE(legacy_srgb,         (never, arb_compatibility), (never, nv_srgb_formats, ext_texture_storage), (never)) \
+  FEATURE(dxt1,                (never, ext_texture_compression_s3tc | ext_texture_compression_dxt1), (never, es_s3tc | ext_texture_compression_dxt1), (never, ext_texture_compression_s3tc)) \
+  FEATURE(dxt3,                (never, ext_texture_compression_s3tc), (never, es_s3tc | angle_texture_compression_dxt3), (never, ext_texture_compression_s3tc)) \
+  FEATURE(dxt5,                (never, ext_texture_compression_s3tc), (never, es_s3tc | angle_texture_compression_dxt5), (never, ext_texture_compression_s3tc)) \
+  FEATURE(s3tc_srgb,           (never, ext_texture_compression_s3tc), (never, ext_texture_compression_s3tc_srgb | nv_srgb_formats, ext_texture_compression_s3tc_srgb | es_s3tc), (never, ext_texture_compression_s3tc_srgb)) \
   FEATURE(rgtc,                (33), (never, ext_texture_compression_rgtc), (never, ext_texture_compression_rgtc)) \
   FEATURE(bptc,                (42, arb_texture_compression_bptc), (never, ext_texture_compression_bptc), (never, ext_texture_compression_bptc)) \
   FEATURE(etc1,                (never), (never, oes_compressed_etc1_rgb8_texture), (never, oes_compressed_etc1_rgb8_texture)) \
@@ -41,12 +48,26 @@
   FEATURE(render_rgb16f,       (33), (never, ext_color_buffer_half_float), (never)) \
   FEATURE(render_float,        (33), (32, ext_color_buffer_float), (never, ext_color_buffer_float)) \
   FEATURE(render_snorm,        (33), (never, ext_render_snorm), (never, ext_render_snorm)) \
+  FEATURE(render_r11f,         (33), (32, ext_color_buffer_float | apple_color_buffer_packed_float | nv_packed_float), (never, ext_color_buffer_float)) \
+  FEATURE(render_rgb9_e5,      (never), (never, qcom_render_shared_exponent | apple_color_buffer_packed_float), (never, qcom_render_shared_exponent)) \
+  FEATURE(render_sr8,          (never), (never, qcom_render_srgb_r8_rg8), (never)) \
+  FEATURE(render_srgb8,        (33), (never, nv_srgb_formats), (never)) \
+  FEATURE(render_bgra8,        (never), (never, ext_texture_format_bgra8888), (never)) \
+  FEATURE(render_lum,          (never, arb_framebuffer_object, arb_compatibility), (never), (never)) \
   FEATURE(filter_float,        (33), (never, oes_texture_float_linear), (never, oes_texture_float_linear)) \
+  FEATURE(filter_legacy16f,    (33), (never, oes_texture_half_float_linear), (never)) \
   FEATURE(astc_slices,         (never, khr_texture_compression_astc_sliced_3d | astc_hdr), (never, khr_texture_compression_astc_sliced_3d | astc_hdr), (never, astc_hdr)) \
   FEATURE(etc2_cubes,          (33), (32), (never)) \
-  FEATURE(etc1_regions,        (never), (never, ext_compressed_etc1_rgb8_sub_texture), (never)) \
+  FEATURE(etc1_arrays,         (never), (never, ext_compressed_etc1_rgb8_sub_texture), (never)) \
+  FEATURE(etc1_regions,        (never), (never, ext_compressed_etc1_rgb8_sub_texture | ext_texture_storage), (never)) \
+  FEATURE(atc_regions,         (never), (never, ext_texture_storage), (never)) \
+  FEATURE(block_rectangles,    (never, nv_texture_rectangle_compressed), (never), (never)) \
+  FEATURE(s3tc_encoding,       (33), (never, ext_texture_compression_s3tc | nv_texture_compression_s3tc_update), (never)) \
   /* Pixel formats */ \
-  FEATURE(bgra_pixels,         (33), (never, ext_texture_format_bgra8888), (never)) \
+  FEATURE(bgra_pixels,         (33), (never, ext_texture_format_bgra8888 | apple_texture_format_bgra8888 | mesa_bgra), (never)) \
+  FEATURE(bgr_pixels,          (33), (never, mesa_bgra), (never)) \
+  FEATURE(half_oes_pixels,     (never), (never, oes_texture_half_float), (never)) \
+  FEATURE(rgb10_pixels,        (never), (never, ext_texture_type_2_10_10_10_rev), (never)) \
   FEATURE(legacy_pixels,       (never, arb_compatibility), (30), (20)) \
   FEATURE(stencil_pixels,      (33), (32, oes_texture_stencil8), (never)) \
   /* Targets */ \
@@ -64,10 +85,11 @@
   FEATURE(clear_texture,       (44, arb_clear_texture), (never, ext_clear_texture), (never)) \
   FEATURE(get_sub_image,       (45, arb_get_texture_sub_image), (never), (never)) \
   FEATURE(format_query,        (42, arb_internalformat_query), (30), (20)) \
-  FEATURE(clamp_to_border,     (33), (32, oes_texture_border_clamp | ext_texture_border_clamp), (never)) \
-  FEATURE(mirror_clamp,        (44, arb_texture_mirror_clamp_to_edge), (never, ext_texture_mirror_clamp_to_edge), (never, ext_texture_mirror_clamp_to_edge)) \
+  FEATURE(clamp_to_border,     (33), (32, oes_texture_border_clamp | ext_texture_border_clamp | nv_texture_border_clamp), (never)) \
+  FEATURE(mirror_clamp,        (44, arb_texture_mirror_clamp_to_edge | ext_texture_mirror_clamp | ati_texture_mirror_once), (never, ext_texture_mirror_clamp_to_edge), (never, ext_texture_mirror_clamp_to_edge)) \
   FEATURE(srgb_switch,         (33), (never, ext_srgb_write_control), (never)) \
-  FEATURE(window_rectangles,   (never, ext_window_rectangles), (never, ext_window_rectangles), (never)) \
+  FEATURE(indexed_masks,       (33), (32, oes_draw_buffers_indexed | ext_draw_buffers_indexed), (never, oes_draw_buffers_indexed)) \
+  FEATURE(viewport_array,      (41, arb_viewport_array), (never), (never)) \
   FEATURE(level_query,         (33), (31), (never)) \
   FEATURE(block_store,         (42, arb_compressed_texture_pixel_storage), (never), (never)) \
   FEATURE(pack_invert,         (never, mesa_pack_invert), (never), (never)) \
@@ -87,14 +109,16 @@ inline constexpr std::int32_t never = INT32_MAX;
 /// How one API comes to have a feature.
 struct Way {
   std::int32_t core_version = never;  // 45 is 4.5
-  std::uint64_t any_of = 0;
-  std::uint64_t all_of = 0;
+  ExtensionSet any_of = {};
+  ExtensionSet all_of = any_of;
 };
 
 #define TEXSTORE_DETAIL_BRACED(...) {__VA_ARGS__}
 
 namespace extension_bit {
-inline constexpr std::uint64_t astc_hdr = khr_texture_compression_astc_hdr | oes_texture_compression_astc;
+inline constexpr ExtensionSet astc_hdr = khr_texture_compression_astc_hdr | oes_texture_compression_astc;
+inline constexpr ExtensionSet es_s3tc = ext_texture_compression_s3tc | nv_texture_compression_s3tc;
+inline constexpr ExtensionSet sized_names = ext_texture_storage | oes_required_internalformat;  // of ES 2.0's formats
 
 #define TEXSTORE_DETAIL_ROW(id, gl, gles, webgl) \
   {TEXSTORE_DETAIL_BRACED gl, TEXSTORE_DETAIL_BRACED gles, TEXSTORE_DETAIL_BRACED webgl},

@@ -57,7 +57,7 @@ struct FormatInfo {
 
 namespace detail {
 
-/// The order matters: drivers can encode those up to bptc, and arrays can hold those up to astc.
+/// A family of block formats. rules/codec.hpp has what GL lets each do.
 enum class Codec : std::uint8_t { none, s3tc, rgtc, bptc, etc1, etc2, astc, astc_3d, pvrtc1, pvrtc2, atc };
 
 struct FormatRow {

@@ -29,35 +29,35 @@
   TEXEL(rgb16_snorm,  0x8F9A, "GL_RGB16_SNORM",  rgb,  snorm, linear, (16, 16, 16),     6, rgb,  short,          norm16, desktop,      rgb16, 85, 0) \
   TEXEL(rgba16_snorm, 0x8F9B, "GL_RGBA16_SNORM", rgba, snorm, linear, (16, 16, 16, 16), 8, rgba, short,          norm16, render_snorm, rg32f, 92, 13) \
   /* sRGB */ \
-  TEXEL(sr8,          0x8FBD, "GL_SR8_EXT",      red,  unorm, srgb, (8),          1, red,  unsigned_byte, sr8,  nowhere, r8,   15, 0) \
-  TEXEL(srg8,         0x8FBE, "GL_SRG8_EXT",     rg,   unorm, srgb, (8, 8),       2, rg,   unsigned_byte, srg8, nowhere, r16,  22, 0) \
-  TEXEL(srgb8,        0x8C41, "GL_SRGB8",        rgb,  unorm, srgb, (8, 8, 8),    3, rgb,  unsigned_byte, core, desktop, rgb8, 29, 0) \
-  TEXEL(srgb8_alpha8, 0x8C43, "GL_SRGB8_ALPHA8", rgba, unorm, srgb, (8, 8, 8, 8), 4, rgba, unsigned_byte, core, core,    r32f, 43, 29) \
+  TEXEL(sr8,          0x8FBD, "GL_SR8_EXT",      red,  unorm, srgb, (8),          1, red,  unsigned_byte, sr8,  render_sr8,   r8,   15, 0) \
+  TEXEL(srg8,         0x8FBE, "GL_SRG8_EXT",     rg,   unorm, srgb, (8, 8),       2, rg,   unsigned_byte, srg8, render_sr8,   r16,  22, 0) \
+  TEXEL(srgb8,        0x8C41, "GL_SRGB8",        rgb,  unorm, srgb, (8, 8, 8),    3, rgb,  unsigned_byte, core, render_srgb8, rgb8, 29, 0) \
+  TEXEL(srgb8_alpha8, 0x8C43, "GL_SRGB8_ALPHA8", rgba, unorm, srgb, (8, 8, 8, 8), 4, rgba, unsigned_byte, core, core,         r32f, 43, 29) \
   /* Packed and odd sizes */ \
-  TEXEL(r3_g3_b2,   0x2A10, "GL_R3_G3_B2",   rgb,  unorm, linear, (3, 3, 2),        1, rgb,          unsigned_byte_3_3_2,         desktop, desktop, r3_g3_b2, 0,  0) \
-  TEXEL(rgb4,       0x804F, "GL_RGB4",       rgb,  unorm, linear, (4, 4, 4),        3, rgb,          unsigned_byte,               desktop, desktop, rgb4,     0,  0) \
-  TEXEL(rgb5,       0x8050, "GL_RGB5",       rgb,  unorm, linear, (5, 5, 5),        3, rgb,          unsigned_byte,               desktop, desktop, rgb5,     0,  0) \
-  TEXEL(rgb10,      0x8052, "GL_RGB10",      rgb,  unorm, linear, (10, 10, 10),     6, rgb,          unsigned_short,              desktop, desktop, rgb10,    0,  0) \
-  TEXEL(rgb12,      0x8053, "GL_RGB12",      rgb,  unorm, linear, (12, 12, 12),     6, rgb,          unsigned_short,              desktop, desktop, rgb12,    0,  0) \
-  TEXEL(rgb565,     0x8D62, "GL_RGB565",     rgb,  unorm, linear, (5, 6, 5),        2, rgb,          unsigned_short_5_6_5,        rgb565,  core,    rgb565,   4,  85) \
-  TEXEL(rgba2,      0x8055, "GL_RGBA2",      rgba, unorm, linear, (2, 2, 2, 2),     4, rgba,         unsigned_byte,               desktop, desktop, rgba2,    0,  0) \
-  TEXEL(rgba4,      0x8056, "GL_RGBA4",      rgba, unorm, linear, (4, 4, 4, 4),     2, rgba,         unsigned_short_4_4_4_4,      core,    core,    rgba4,    2,  0) \
-  TEXEL(rgb5_a1,    0x8057, "GL_RGB5_A1",    rgba, unorm, linear, (5, 5, 5, 1),     2, rgba,         unsigned_short_5_5_5_1,      core,    core,    rgb5_a1,  6,  0) \
-  TEXEL(rgba12,     0x805A, "GL_RGBA12",     rgba, unorm, linear, (12, 12, 12, 12), 8, rgba,         unsigned_short,              desktop, desktop, rgba12,   0,  0) \
-  TEXEL(rgb10_a2,   0x8059, "GL_RGB10_A2",   rgba, unorm, linear, (10, 10, 10, 2),  4, rgba,         unsigned_int_2_10_10_10_rev, core,    core,    r32f,     64, 24) \
-  TEXEL(rgb10_a2ui, 0x906F, "GL_RGB10_A2UI", rgba, uint,  linear, (10, 10, 10, 2),  4, rgba_integer, unsigned_int_2_10_10_10_rev, core,    core,    r32f,     68, 25) \
-  TEXEL(bgra8,      0x93A1, "GL_BGRA8_EXT",  rgba, unorm, linear, (8, 8, 8, 8),     4, bgra,         unsigned_byte,               bgra8,   core,    bgra8,    0,  0) \
+  TEXEL(r3_g3_b2,   0x2A10, "GL_R3_G3_B2",   rgb,  unorm, linear, (3, 3, 2),        1, rgb,          unsigned_byte_3_3_2,         desktop, desktop,      r3_g3_b2, 0,  0) \
+  TEXEL(rgb4,       0x804F, "GL_RGB4",       rgb,  unorm, linear, (4, 4, 4),        3, rgb,          unsigned_byte,               desktop, desktop,      rgb4,     0,  0) \
+  TEXEL(rgb5,       0x8050, "GL_RGB5",       rgb,  unorm, linear, (5, 5, 5),        3, rgb,          unsigned_byte,               desktop, desktop,      rgb5,     0,  0) \
+  TEXEL(rgb10,      0x8052, "GL_RGB10",      rgb,  unorm, linear, (10, 10, 10),     6, rgb,          unsigned_short,              rgb10,   desktop,      rgb10,    0,  0) \
+  TEXEL(rgb12,      0x8053, "GL_RGB12",      rgb,  unorm, linear, (12, 12, 12),     6, rgb,          unsigned_short,              desktop, desktop,      rgb12,    0,  0) \
+  TEXEL(rgb565,     0x8D62, "GL_RGB565",     rgb,  unorm, linear, (5, 6, 5),        2, rgb,          unsigned_short_5_6_5,        rgb565,  core,         rgb565,   4,  85) \
+  TEXEL(rgba2,      0x8055, "GL_RGBA2",      rgba, unorm, linear, (2, 2, 2, 2),     4, rgba,         unsigned_byte,               desktop, desktop,      rgba2,    0,  0) \
+  TEXEL(rgba4,      0x8056, "GL_RGBA4",      rgba, unorm, linear, (4, 4, 4, 4),     2, rgba,         unsigned_short_4_4_4_4,      core,    core,         rgba4,    2,  0) \
+  TEXEL(rgb5_a1,    0x8057, "GL_RGB5_A1",    rgba, unorm, linear, (5, 5, 5, 1),     2, rgba,         unsigned_short_5_5_5_1,      core,    core,         rgb5_a1,  6,  0) \
+  TEXEL(rgba12,     0x805A, "GL_RGBA12",     rgba, unorm, linear, (12, 12, 12, 12), 8, rgba,         unsigned_short,              desktop, desktop,      rgba12,   0,  0) \
+  TEXEL(rgb10_a2,   0x8059, "GL_RGB10_A2",   rgba, unorm, linear, (10, 10, 10, 2),  4, rgba,         unsigned_int_2_10_10_10_rev, core,    core,         r32f,     64, 24) \
+  TEXEL(rgb10_a2ui, 0x906F, "GL_RGB10_A2UI", rgba, uint,  linear, (10, 10, 10, 2),  4, rgba_integer, unsigned_int_2_10_10_10_rev, core,    core,         r32f,     68, 25) \
+  TEXEL(bgra8,      0x93A1, "GL_BGRA8_EXT",  rgba, unorm, linear, (8, 8, 8, 8),     4, bgra,         unsigned_byte,               bgra8,   render_bgra8, bgra8,    0,  0) \
   /* Floating point */ \
-  TEXEL(r16f,           0x822D, "GL_R16F",           red,  sfloat, linear, (16),             2,  red,  half_float,                   core, render_half,   r16,     76,  54) \
-  TEXEL(rg16f,          0x822F, "GL_RG16F",          rg,   sfloat, linear, (16, 16),         4,  rg,   half_float,                   core, render_half,   r32f,    83,  34) \
-  TEXEL(rgb16f,         0x881B, "GL_RGB16F",         rgb,  sfloat, linear, (16, 16, 16),     6,  rgb,  half_float,                   core, render_rgb16f, rgb16,   90,  0) \
-  TEXEL(rgba16f,        0x881A, "GL_RGBA16F",        rgba, sfloat, linear, (16, 16, 16, 16), 8,  rgba, half_float,                   core, render_half,   rg32f,   97,  10) \
-  TEXEL(r32f,           0x822E, "GL_R32F",           red,  sfloat, linear, (32),             4,  red,  float,                        core, render_float,  r32f,    100, 41) \
-  TEXEL(rg32f,          0x8230, "GL_RG32F",          rg,   sfloat, linear, (32, 32),         8,  rg,   float,                        core, render_float,  rg32f,   103, 16) \
-  TEXEL(rgb32f,         0x8815, "GL_RGB32F",         rgb,  sfloat, linear, (32, 32, 32),     12, rgb,  float,                        core, desktop,       rgb32f,  106, 6) \
-  TEXEL(rgba32f,        0x8814, "GL_RGBA32F",        rgba, sfloat, linear, (32, 32, 32, 32), 16, rgba, float,                        core, render_float,  rgba32f, 109, 2) \
-  TEXEL(r11f_g11f_b10f, 0x8C3A, "GL_R11F_G11F_B10F", rgb,  ufloat, linear, (11, 11, 10),     4,  rgb,  unsigned_int_10f_11f_11f_rev, core, render_float,  r32f,    122, 26) \
-  TEXEL(rgb9_e5,        0x8C3D, "GL_RGB9_E5",        rgb,  ufloat, linear, (9, 9, 9, 0, 5),  4,  rgb,  unsigned_int_5_9_9_9_rev,     core, nowhere,       r32f,    123, 67) \
+  TEXEL(r16f,           0x822D, "GL_R16F",           red,  sfloat, linear, (16),             2,  red,  half_float,                   core, render_half,    r16,     76,  54) \
+  TEXEL(rg16f,          0x822F, "GL_RG16F",          rg,   sfloat, linear, (16, 16),         4,  rg,   half_float,                   core, render_half,    r32f,    83,  34) \
+  TEXEL(rgb16f,         0x881B, "GL_RGB16F",         rgb,  sfloat, linear, (16, 16, 16),     6,  rgb,  half_float,                   core, render_rgb16f,  rgb16,   90,  0) \
+  TEXEL(rgba16f,        0x881A, "GL_RGBA16F",        rgba, sfloat, linear, (16, 16, 16, 16), 8,  rgba, half_float,                   core, render_half,    rg32f,   97,  10) \
+  TEXEL(r32f,           0x822E, "GL_R32F",           red,  sfloat, linear, (32),             4,  red,  float,                        core, render_float,   r32f,    100, 41) \
+  TEXEL(rg32f,          0x8230, "GL_RG32F",          rg,   sfloat, linear, (32, 32),         8,  rg,   float,                        core, render_float,   rg32f,   103, 16) \
+  TEXEL(rgb32f,         0x8815, "GL_RGB32F",         rgb,  sfloat, linear, (32, 32, 32),     12, rgb,  float,                        core, desktop,        rgb32f,  106, 6) \
+  TEXEL(rgba32f,        0x8814, "GL_RGBA32F",        rgba, sfloat, linear, (32, 32, 32, 32), 16, rgba, float,                        core, render_float,   rgba32f, 109, 2) \
+  TEXEL(r11f_g11f_b10f, 0x8C3A, "GL_R11F_G11F_B10F", rgb,  ufloat, linear, (11, 11, 10),     4,  rgb,  unsigned_int_10f_11f_11f_rev, core, render_r11f,    r32f,    122, 26) \
+  TEXEL(rgb9_e5,        0x8C3D, "GL_RGB9_E5",        rgb,  ufloat, linear, (9, 9, 9, 0, 5),  4,  rgb,  unsigned_int_5_9_9_9_rev,     core, render_rgb9_e5, r32f,    123, 67) \
   /* Integer */ \
   TEXEL(r8i,      0x8231, "GL_R8I",      red,  sint, linear, (8),              1,  red_integer,  byte,           core, core,    r8,      14,  64) \
   TEXEL(rg8i,     0x8237, "GL_RG8I",     rg,   sint, linear, (8, 8),           2,  rg_integer,   byte,           core, core,    r16,     21,  52) \
@@ -86,7 +86,7 @@
   /* Depth and stencil */ \
   TEXEL(depth_component16,  0x81A5, "GL_DEPTH_COMPONENT16",  depth_component, unorm,  linear, (.depth = 16),               2, depth_component, unsigned_short,                 core,     core, depth_component16,  124, 55) \
   TEXEL(depth_component24,  0x81A6, "GL_DEPTH_COMPONENT24",  depth_component, unorm,  linear, (.depth = 24),               4, depth_component, unsigned_int,                   core,     core, depth_component24,  0,   0) \
-  TEXEL(depth_component32,  0x81A7, "GL_DEPTH_COMPONENT32",  depth_component, unorm,  linear, (.depth = 32),               4, depth_component, unsigned_int,                   desktop,  core, depth_component32,  0,   0) \
+  TEXEL(depth_component32,  0x81A7, "GL_DEPTH_COMPONENT32",  depth_component, unorm,  linear, (.depth = 32),               4, depth_component, unsigned_int,                   depth32,  core, depth_component32,  0,   0) \
   TEXEL(depth_component32f, 0x8CAC, "GL_DEPTH_COMPONENT32F", depth_component, sfloat, linear, (.depth = 32),               4, depth_component, float,                          core,     core, depth_component32f, 126, 40) \
   TEXEL(depth24_stencil8,   0x88F0, "GL_DEPTH24_STENCIL8",   depth_stencil,   unorm,  linear, (.depth = 24, .stencil = 8), 4, depth_stencil,   unsigned_int_24_8,              core,     core, depth24_stencil8,   129, 0) \
   TEXEL(depth32f_stencil8,  0x8CAD, "GL_DEPTH32F_STENCIL8",  depth_stencil,   sfloat, linear, (.depth = 32, .stencil = 8), 8, depth_stencil,   float_32_unsigned_int_24_8_rev, core,     core, depth32f_stencil8,  130, 20) \
@@ -95,36 +95,36 @@
   TEXEL(stencil_index8,     0x8D48, "GL_STENCIL_INDEX8",     stencil_index,   uint,   linear, (.stencil = 8),              1, stencil_index,   unsigned_byte,                  stencil8, core, stencil_index8,     127, 0) \
   TEXEL(stencil_index16,    0x8D49, "GL_STENCIL_INDEX16",    stencil_index,   uint,   linear, (.stencil = 16),             2, stencil_index,   unsigned_short,                 stencil,  core, stencil_index16,    0,   0) \
   /* Alpha and luminance */ \
-  TEXEL(alpha4,              0x803B, "GL_ALPHA4",                 alpha,           unorm,  linear, (.alpha = 4),                   1, alpha,           unsigned_byte,  legacy,  nowhere, alpha4,              0,          0) \
-  TEXEL(alpha8,              0x803C, "GL_ALPHA8",                 alpha,           unorm,  linear, (.alpha = 8),                   1, alpha,           unsigned_byte,  legacy8, nowhere, alpha8,              1000470001, 65) \
-  TEXEL(alpha12,             0x803D, "GL_ALPHA12",                alpha,           unorm,  linear, (.alpha = 12),                  2, alpha,           unsigned_short, legacy,  nowhere, alpha12,             0,          0) \
-  TEXEL(alpha16,             0x803E, "GL_ALPHA16",                alpha,           unorm,  linear, (.alpha = 16),                  2, alpha,           unsigned_short, legacy,  nowhere, alpha16,             0,          0) \
-  TEXEL(alpha16f,            0x881C, "GL_ALPHA16F_ARB",           alpha,           sfloat, linear, (.alpha = 16),                  2, alpha,           half_float,     legacy,  nowhere, alpha16f,            0,          0) \
-  TEXEL(alpha32f,            0x8816, "GL_ALPHA32F_ARB",           alpha,           sfloat, linear, (.alpha = 32),                  4, alpha,           float,          legacy,  nowhere, alpha32f,            0,          0) \
-  TEXEL(luminance4,          0x803F, "GL_LUMINANCE4",             luminance,       unorm,  linear, (.luminance = 4),               1, luminance,       unsigned_byte,  legacy,  nowhere, luminance4,          0,          0) \
-  TEXEL(luminance8,          0x8040, "GL_LUMINANCE8",             luminance,       unorm,  linear, (.luminance = 8),               1, luminance,       unsigned_byte,  legacy8, nowhere, luminance8,          0,          0) \
-  TEXEL(luminance12,         0x8041, "GL_LUMINANCE12",            luminance,       unorm,  linear, (.luminance = 12),              2, luminance,       unsigned_short, legacy,  nowhere, luminance12,         0,          0) \
-  TEXEL(luminance16,         0x8042, "GL_LUMINANCE16",            luminance,       unorm,  linear, (.luminance = 16),              2, luminance,       unsigned_short, legacy,  nowhere, luminance16,         0,          0) \
-  TEXEL(luminance16f,        0x881E, "GL_LUMINANCE16F_ARB",       luminance,       sfloat, linear, (.luminance = 16),              2, luminance,       half_float,     legacy,  nowhere, luminance16f,        0,          0) \
-  TEXEL(luminance32f,        0x8818, "GL_LUMINANCE32F_ARB",       luminance,       sfloat, linear, (.luminance = 32),              4, luminance,       float,          legacy,  nowhere, luminance32f,        0,          0) \
-  TEXEL(luminance4_alpha4,   0x8043, "GL_LUMINANCE4_ALPHA4",      luminance_alpha, unorm,  linear, (.alpha = 4, .luminance = 4),   2, luminance_alpha, unsigned_byte,  legacy,  nowhere, luminance4_alpha4,   0,          0) \
-  TEXEL(luminance6_alpha2,   0x8044, "GL_LUMINANCE6_ALPHA2",      luminance_alpha, unorm,  linear, (.alpha = 2, .luminance = 6),   2, luminance_alpha, unsigned_byte,  legacy,  nowhere, luminance6_alpha2,   0,          0) \
-  TEXEL(luminance8_alpha8,   0x8045, "GL_LUMINANCE8_ALPHA8",      luminance_alpha, unorm,  linear, (.alpha = 8, .luminance = 8),   2, luminance_alpha, unsigned_byte,  legacy8, nowhere, luminance8_alpha8,   0,          0) \
-  TEXEL(luminance12_alpha4,  0x8046, "GL_LUMINANCE12_ALPHA4",     luminance_alpha, unorm,  linear, (.alpha = 4, .luminance = 12),  4, luminance_alpha, unsigned_short, legacy,  nowhere, luminance12_alpha4,  0,          0) \
-  TEXEL(luminance12_alpha12, 0x8047, "GL_LUMINANCE12_ALPHA12",    luminance_alpha, unorm,  linear, (.alpha = 12, .luminance = 12), 4, luminance_alpha, unsigned_short, legacy,  nowhere, luminance12_alpha12, 0,          0) \
-  TEXEL(luminance16_alpha16, 0x8048, "GL_LUMINANCE16_ALPHA16",    luminance_alpha, unorm,  linear, (.alpha = 16, .luminance = 16), 4, luminance_alpha, unsigned_short, legacy,  nowhere, luminance16_alpha16, 0,          0) \
-  TEXEL(luminance_alpha16f,  0x881F, "GL_LUMINANCE_ALPHA16F_ARB", luminance_alpha, sfloat, linear, (.alpha = 16, .luminance = 16), 4, luminance_alpha, half_float,     legacy,  nowhere, luminance_alpha16f,  0,          0) \
-  TEXEL(luminance_alpha32f,  0x8819, "GL_LUMINANCE_ALPHA32F_ARB", luminance_alpha, sfloat, linear, (.alpha = 32, .luminance = 32), 8, luminance_alpha, float,          legacy,  nowhere, luminance_alpha32f,  0,          0) \
-  TEXEL(sluminance8,         0x8C47, "GL_SLUMINANCE8",            luminance,       unorm,  srgb,   (.luminance = 8),               1, luminance,       unsigned_byte,  legacy,  nowhere, sluminance8,         0,          0) \
-  TEXEL(sluminance8_alpha8,  0x8C45, "GL_SLUMINANCE8_ALPHA8",     luminance_alpha, unorm,  srgb,   (.alpha = 8, .luminance = 8),   2, luminance_alpha, unsigned_byte,  legacy,  nowhere, sluminance8_alpha8,  0,          0) \
+  TEXEL(alpha4,              0x803B, "GL_ALPHA4",                 alpha,           unorm,  linear, (.alpha = 4),                   1, alpha,           unsigned_byte,  legacy,      legacy,     alpha4,              0,          0) \
+  TEXEL(alpha8,              0x803C, "GL_ALPHA8",                 alpha,           unorm,  linear, (.alpha = 8),                   1, alpha,           unsigned_byte,  legacy8,     legacy,     alpha8,              1000470001, 65) \
+  TEXEL(alpha12,             0x803D, "GL_ALPHA12",                alpha,           unorm,  linear, (.alpha = 12),                  2, alpha,           unsigned_short, legacy,      legacy,     alpha12,             0,          0) \
+  TEXEL(alpha16,             0x803E, "GL_ALPHA16",                alpha,           unorm,  linear, (.alpha = 16),                  2, alpha,           unsigned_short, legacy,      legacy,     alpha16,             0,          0) \
+  TEXEL(alpha16f,            0x881C, "GL_ALPHA16F_ARB",           alpha,           sfloat, linear, (.alpha = 16),                  2, alpha,           half_float,     legacy16f,   legacy,     alpha16f,            0,          0) \
+  TEXEL(alpha32f,            0x8816, "GL_ALPHA32F_ARB",           alpha,           sfloat, linear, (.alpha = 32),                  4, alpha,           float,          legacy32f,   legacy,     alpha32f,            0,          0) \
+  TEXEL(luminance4,          0x803F, "GL_LUMINANCE4",             luminance,       unorm,  linear, (.luminance = 4),               1, luminance,       unsigned_byte,  legacy,      render_lum, luminance4,          0,          0) \
+  TEXEL(luminance8,          0x8040, "GL_LUMINANCE8",             luminance,       unorm,  linear, (.luminance = 8),               1, luminance,       unsigned_byte,  legacy8,     render_lum, luminance8,          0,          0) \
+  TEXEL(luminance12,         0x8041, "GL_LUMINANCE12",            luminance,       unorm,  linear, (.luminance = 12),              2, luminance,       unsigned_short, legacy,      render_lum, luminance12,         0,          0) \
+  TEXEL(luminance16,         0x8042, "GL_LUMINANCE16",            luminance,       unorm,  linear, (.luminance = 16),              2, luminance,       unsigned_short, legacy,      render_lum, luminance16,         0,          0) \
+  TEXEL(luminance16f,        0x881E, "GL_LUMINANCE16F_ARB",       luminance,       sfloat, linear, (.luminance = 16),              2, luminance,       half_float,     legacy16f,   render_lum, luminance16f,        0,          0) \
+  TEXEL(luminance32f,        0x8818, "GL_LUMINANCE32F_ARB",       luminance,       sfloat, linear, (.luminance = 32),              4, luminance,       float,          legacy32f,   render_lum, luminance32f,        0,          0) \
+  TEXEL(luminance4_alpha4,   0x8043, "GL_LUMINANCE4_ALPHA4",      luminance_alpha, unorm,  linear, (.alpha = 4, .luminance = 4),   2, luminance_alpha, unsigned_byte,  legacy4,     render_lum, luminance4_alpha4,   0,          0) \
+  TEXEL(luminance6_alpha2,   0x8044, "GL_LUMINANCE6_ALPHA2",      luminance_alpha, unorm,  linear, (.alpha = 2, .luminance = 6),   2, luminance_alpha, unsigned_byte,  legacy,      render_lum, luminance6_alpha2,   0,          0) \
+  TEXEL(luminance8_alpha8,   0x8045, "GL_LUMINANCE8_ALPHA8",      luminance_alpha, unorm,  linear, (.alpha = 8, .luminance = 8),   2, luminance_alpha, unsigned_byte,  legacy8,     render_lum, luminance8_alpha8,   0,          0) \
+  TEXEL(luminance12_alpha4,  0x8046, "GL_LUMINANCE12_ALPHA4",     luminance_alpha, unorm,  linear, (.alpha = 4, .luminance = 12),  4, luminance_alpha, unsigned_short, legacy,      render_lum, luminance12_alpha4,  0,          0) \
+  TEXEL(luminance12_alpha12, 0x8047, "GL_LUMINANCE12_ALPHA12",    luminance_alpha, unorm,  linear, (.alpha = 12, .luminance = 12), 4, luminance_alpha, unsigned_short, legacy,      render_lum, luminance12_alpha12, 0,          0) \
+  TEXEL(luminance16_alpha16, 0x8048, "GL_LUMINANCE16_ALPHA16",    luminance_alpha, unorm,  linear, (.alpha = 16, .luminance = 16), 4, luminance_alpha, unsigned_short, legacy,      render_lum, luminance16_alpha16, 0,          0) \
+  TEXEL(luminance_alpha16f,  0x881F, "GL_LUMINANCE_ALPHA16F_ARB", luminance_alpha, sfloat, linear, (.alpha = 16, .luminance = 16), 4, luminance_alpha, half_float,     legacy16f,   render_lum, luminance_alpha16f,  0,          0) \
+  TEXEL(luminance_alpha32f,  0x8819, "GL_LUMINANCE_ALPHA32F_ARB", luminance_alpha, sfloat, linear, (.alpha = 32, .luminance = 32), 8, luminance_alpha, float,          legacy32f,   render_lum, luminance_alpha32f,  0,          0) \
+  TEXEL(sluminance8,         0x8C47, "GL_SLUMINANCE8",            luminance,       unorm,  srgb,   (.luminance = 8),               1, luminance,       unsigned_byte,  legacy_srgb, render_lum, sluminance8,         0,          0) \
+  TEXEL(sluminance8_alpha8,  0x8C45, "GL_SLUMINANCE8_ALPHA8",     luminance_alpha, unorm,  srgb,   (.alpha = 8, .luminance = 8),   2, luminance_alpha, unsigned_byte,  legacy_srgb, render_lum, sluminance8_alpha8,  0,          0) \
   /* S3TC, RGTC and BPTC */ \
   BLOCK(bc1_rgb,       0x83F0, "GL_COMPRESSED_RGB_S3TC_DXT1_EXT",        rgb,  unorm,  linear, (4, 4, 1, 8),  s3tc, dxt1,      bc1_rgb,     131, 0) \
   BLOCK(bc1_rgb_srgb,  0x8C4C, "GL_COMPRESSED_SRGB_S3TC_DXT1_EXT",       rgb,  unorm,  srgb,   (4, 4, 1, 8),  s3tc, s3tc_srgb, bc1_rgb,     132, 0) \
   BLOCK(bc1_rgba,      0x83F1, "GL_COMPRESSED_RGBA_S3TC_DXT1_EXT",       rgba, unorm,  linear, (4, 4, 1, 8),  s3tc, dxt1,      bc1_rgba,    133, 71) \
   BLOCK(bc1_rgba_srgb, 0x8C4D, "GL_COMPRESSED_SRGB_ALPHA_S3TC_DXT1_EXT", rgba, unorm,  srgb,   (4, 4, 1, 8),  s3tc, s3tc_srgb, bc1_rgba,    134, 72) \
-  BLOCK(bc2,           0x83F2, "GL_COMPRESSED_RGBA_S3TC_DXT3_EXT",       rgba, unorm,  linear, (4, 4, 1, 16), s3tc, s3tc,      bc2,         135, 74) \
+  BLOCK(bc2,           0x83F2, "GL_COMPRESSED_RGBA_S3TC_DXT3_EXT",       rgba, unorm,  linear, (4, 4, 1, 16), s3tc, dxt3,      bc2,         135, 74) \
   BLOCK(bc2_srgb,      0x8C4E, "GL_COMPRESSED_SRGB_ALPHA_S3TC_DXT3_EXT", rgba, unorm,  srgb,   (4, 4, 1, 16), s3tc, s3tc_srgb, bc2,         136, 75) \
-  BLOCK(bc3,           0x83F3, "GL_COMPRESSED_RGBA_S3TC_DXT5_EXT",       rgba, unorm,  linear, (4, 4, 1, 16), s3tc, s3tc,      bc3,         137, 77) \
+  BLOCK(bc3,           0x83F3, "GL_COMPRESSED_RGBA_S3TC_DXT5_EXT",       rgba, unorm,  linear, (4, 4, 1, 16), s3tc, dxt5,      bc3,         137, 77) \
   BLOCK(bc3_srgb,      0x8C4F, "GL_COMPRESSED_SRGB_ALPHA_S3TC_DXT5_EXT", rgba, unorm,  srgb,   (4, 4, 1, 16), s3tc, s3tc_srgb, bc3,         138, 78) \
   BLOCK(bc4,           0x8DBB, "GL_COMPRESSED_RED_RGTC1",                red,  unorm,  linear, (4, 4, 1, 8),  rgtc, rgtc,      bc4,         139, 80) \
   BLOCK(bc4_snorm,     0x8DBC, "GL_COMPRESSED_SIGNED_RED_RGTC1",         red,  snorm,  linear, (4, 4, 1, 8),  rgtc, rgtc,      bc4,         140, 81) \

@@ -49,7 +49,7 @@ inline constexpr PixelFormat pixel_formats[] = {
   {gl_rg,              "GL_RG",              2, "rg",   PixelKind::color,         Feature::core},
   {gl_red,             "GL_RED",             1, "r",    PixelKind::color,         Feature::core},
   {gl_bgra,            "GL_BGRA",            4, "bgra", PixelKind::color,         Feature::bgra_pixels},
-  {gl_bgr,             "GL_BGR",             3, "bgr",  PixelKind::color,         Feature::desktop},
+  {gl_bgr,             "GL_BGR",             3, "bgr",  PixelKind::color,         Feature::bgr_pixels},
   {gl_green,           "GL_GREEN",           1, "g",    PixelKind::color,         Feature::desktop},
   {gl_blue,            "GL_BLUE",            1, "b",    PixelKind::color,         Feature::desktop},
   {gl_alpha,           "GL_ALPHA",           1, "a",    PixelKind::color,         Feature::legacy_pixels},
@@ -93,6 +93,7 @@ inline constexpr PixelType pixel_types[] = {
   {gl_unsigned_int_5_9_9_9_rev,       "GL_UNSIGNED_INT_5_9_9_9_REV",       4, 3, {9, 9, 9},        true,  true,  Feature::core},
   {gl_unsigned_int_24_8,              "GL_UNSIGNED_INT_24_8",              4, 2, {24, 8},          false, false, Feature::core},
   {gl_float_32_unsigned_int_24_8_rev, "GL_FLOAT_32_UNSIGNED_INT_24_8_REV", 8, 2, {32, 8},          true,  false, Feature::core},
+  {gl_half_float_oes,                 "GL_HALF_FLOAT_OES",                 2, 0, {},               false, true,  Feature::half_oes_pixels},
 };
 // clang-format on
 
@@ -137,6 +138,9 @@ constexpr std::int32_t packed_shift(const PixelType& type, std::int32_t componen
   return shift;
 }
 
+/// Ten bits a channel and two unused, as only EXT_texture_type_2_10_10_10_REV has it.
+inline constexpr Transfer packed_rgb10 = {gl_rgb, gl_unsigned_int_2_10_10_10_rev};
+
 /// The pairs that mean something on some GL (8.4.4).
 constexpr void check_pair(Verdict& verdict, Transfer transfer) {
   const PixelFormat& format = pixel_format(transfer.format);
@@ -148,7 +152,7 @@ constexpr void check_pair(Verdict& verdict, Transfer transfer) {
   if (type.components == 0) fits = fits && format.kind != PixelKind::depth_stencil;
   if (type.components == 2) fits = format.kind == PixelKind::depth_stencil;
   if (type.components == 3) fits = fits && (format.value == gl_rgb || format.value == gl_rgb_integer);
-  if (type.components == 4) fits = fits && format.components == 4;
+  if (type.components == 4) fits = fits && (format.components == 4 || transfer == packed_rgb10);
   if (!fits) note(verdict, Rule::transfer_pair, type.name, format.name);
 }
 

@@ -51,6 +51,11 @@ namespace gl {
 
 /// The version, extensions and limits of the current context. It raises no GL error and clears none.
 inline Result<Profile> query_profile(const Functions& functions) {
+  if (functions.get_string == nullptr && functions.get_stringi != nullptr) {
+    return detail::refuse(
+        Rule::missing_function, "glGetString",
+        "; where wglGetProcAddress gives null, as for all of GL 1.1, ask GetProcAddress of opengl32.dll");
+  }
   TEXSTORE_DETAIL_TRY(
       detail::require_functions(functions, functions.get_string, functions.get_stringi, functions.get_integerv));
   const auto* version = reinterpret_cast<const char*>(functions.get_string(detail::gl_version));
@@ -73,6 +78,8 @@ inline Result<Profile> query_profile(const Functions& functions) {
       profile = profile.with(Extension::arb_compatibility);
   }
   profile.limits = detail::query_limits(functions, profile);
+  // Emscripten still knows the version of a lost context, but no limit.
+  if (profile.limits.max_texture_size == 0) return detail::refuse(Rule::context_lost, "reading its limits");
   return profile;
 }
 

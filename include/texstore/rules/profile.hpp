@@ -35,19 +35,15 @@ struct Profile {
   detail::ExtensionSet extensions = {};  ///< Opaque: use with, without and has.
 
   [[nodiscard]] constexpr Profile with(Extension extension) const {
-    return {api, version, limits,
-            detail::ExtensionSet{static_cast<std::uint64_t>(extensions) | detail::bit_of(extension)}};
+    return {api, version, limits, extensions | detail::bit_of(extension)};
   }
 
   [[nodiscard]] constexpr Profile without(Extension extension) const {
-    return {api, version, limits,
-            detail::ExtensionSet{static_cast<std::uint64_t>(extensions) & ~detail::bit_of(extension)}};
+    return {api, version, limits, extensions - detail::bit_of(extension)};
   }
 
   /// Whether the extension is listed; a version that took it into core does not count.
-  [[nodiscard]] constexpr bool has(Extension extension) const {
-    return (static_cast<std::uint64_t>(extensions) & detail::bit_of(extension)) != 0;
-  }
+  [[nodiscard]] constexpr bool has(Extension extension) const { return extensions.meets(detail::bit_of(extension)); }
 
   /// Whether the version or an extension provides it.
   [[nodiscard]] constexpr bool supports(Format format) const;
@@ -74,10 +70,11 @@ constexpr const Way& way_of(const Profile& profile, Feature feature) {
 TEXSTORE_DETAIL_INLINE constexpr bool has(const Profile& profile, Feature feature) {
   if (profile.api == Api::any) return feature != Feature::nowhere;
   const Way& way = way_of(profile, feature);
-  const auto listed = static_cast<std::uint64_t>(profile.extensions);
-  // One word instead of branches, which would follow the format and so be mispredicted.
-  const std::uint64_t reasons = (listed & way.any_of) | static_cast<std::uint64_t>(profile.version >= way.core_version);
-  return reasons != 0 && (listed & way.all_of) == way.all_of;
+  const ExtensionSet& listed = profile.extensions;
+  // Bits instead of branches, which would follow the format and so be mispredicted.
+  const unsigned extended =
+      static_cast<unsigned>(listed.meets(way.any_of)) & static_cast<unsigned>(listed.meets(way.all_of));
+  return (extended | static_cast<unsigned>(profile.version >= way.core_version)) != 0;
 }
 
 constexpr const char* api_name(const Profile& profile) {
@@ -90,27 +87,37 @@ constexpr Fact fact_of(const Profile& profile) {
 }
 
 /// The name, on this profile, of the first extension in a set; empty if the set is.
-constexpr const char* first_extension(const Profile& profile, std::uint64_t set) {
+constexpr const char* first_extension(const Profile& profile, ExtensionSet set) {
   for (unsigned i = 0; i < extension_count; ++i) {
-    if ((set >> i & 1) == 0) continue;
+    if (!set.meets(bit_of(static_cast<Extension>(i)))) continue;
     const bool webgl = profile.api == Api::webgl && extension_rows[i].webgl_name[0] != '\0';
     return webgl ? extension_rows[i].webgl_name : name_of(static_cast<Extension>(i)).data();
   }
   return "";
 }
 
+/// One or two extensions that together would give a profile a feature. A name is empty where there is none.
+struct Lacking {
+  const char* first;
+  const char* second;
+};
+
+constexpr Lacking lacking_extensions(const Profile& profile, Feature feature) {
+  const Way& way = way_of(profile, feature);
+  if (profile.extensions.meets(way.any_of)) return {first_extension(profile, way.all_of), ""};
+  const bool enough = way.all_of.meets(profile.extensions | way.any_of);
+  return {first_extension(profile, way.any_of), enough ? "" : first_extension(profile, way.all_of)};
+}
+
 /// Notes a rule that reads "{} needs {}{}{}", with the version or extensions that the profile lacks.
 constexpr void note_missing(Verdict& verdict, const Profile& profile, Feature feature, Rule rule, Fact subject) {
-  const Way& way = way_of(profile, feature);
-  const auto listed = static_cast<std::uint64_t>(profile.extensions);
-  const std::uint64_t one = (listed & way.any_of) == 0 ? way.any_of : 0;
-  const std::uint64_t other = way.all_of & ~listed;
-  if (way.core_version != never) {
-    const Fact version = {api_name(profile), static_cast<std::uint32_t>(way.core_version)};
-    note(verdict, rule, subject, version, one != 0 ? " or " : "", first_extension(profile, one));
-  } else if ((one | other) != 0) {
-    note(verdict, rule, subject, first_extension(profile, one), one != 0 && other != 0 ? " and " : "",
-         first_extension(profile, other));
+  const std::int32_t core_version = way_of(profile, feature).core_version;
+  const Lacking lacking = lacking_extensions(profile, feature);
+  if (core_version != never) {
+    const Fact version = {api_name(profile), static_cast<std::uint32_t>(core_version)};
+    note(verdict, rule, subject, version, *lacking.first != '\0' ? " or " : "", lacking.first);
+  } else if (*lacking.first != '\0') {
+    note(verdict, rule, subject, lacking.first, *lacking.second != '\0' ? " and " : "", lacking.second);
   } else {
     note(verdict, rule, subject, "another API than ", fact_of(profile));
   }

@@ -118,7 +118,7 @@ constexpr void check_call_counts(Verdict& verdict, const StorageCall& call) {
 }
 
 /// Continues from `state`, which holds the rules that the texture object itself breaks.
-constexpr Outcome outcome_of(const StorageCall& call, const Profile& profile, const Verdict& state = {}) {
+constexpr Outcome outcome_of(StorageCall call, const Profile& profile, const Verdict& state = {}) {
   if (!is_entry(call.entry)) {
     return {refuse(Rule::bad_argument, "entry", static_cast<std::int32_t>(call.entry), "an enumerator of Entry"), {}};
   }
@@ -127,6 +127,10 @@ constexpr Outcome outcome_of(const StorageCall& call, const Profile& profile, co
   check_entry(verdict, row_of(call.entry), profile);
   if (!verdict) return outcome;
   verdict = state;
+  // Since its revision 1.4 the extension lists both names as sized.
+  if (call.internal_format == gl_bgra && profile.api == Api::gles &&
+      profile.has(Extension::ext_texture_format_bgra8888))
+    call.internal_format = static_cast<std::uint32_t>(Format::bgra8);
 
   const Target proxied = proxied_target(call.target);
   outcome.proxy = proxied != Target{} && !row_of(call.entry).direct && has(profile, Feature::desktop);

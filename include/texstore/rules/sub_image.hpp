@@ -24,16 +24,17 @@ struct SubImageCall {
   Region region = {};
   Transfer transfer = {};  ///< Empty for the format's own.
   PixelStore store = {};
+  bool from_buffer = false;  ///< The data is in a pixel buffer, not in client memory.
 };
 
 namespace detail {
 
-/// ATC and plain ETC1 have no sub-image updates at all: only glCompressedTexImage fills them.
+/// Without an extension ETC1 and ATC have no sub-image updates at all: only glCompressedTexImage fills them.
 constexpr bool takes_sub_images(const FormatRow& format, const Profile& profile) {
-  return format.codec != Codec::atc && (format.codec != Codec::etc1 || has(profile, Feature::etc1_regions));
+  return has(profile, row_of(format.codec).sub_images);
 }
 
-/// PVRTC1, ATC and plain ETC1 cannot be split below an image.
+/// Those, and PVRTC1, cannot be split below an image.
 constexpr bool moves_whole_images(const FormatRow& format, const Profile& profile) {
   return format.codec == Codec::pvrtc1 || !takes_sub_images(format, profile);
 }
@@ -84,7 +85,10 @@ constexpr void check_region(Verdict& verdict, const Desc& desc, const Region& re
   if (region.level >= desc.levels) {
     note(verdict, Rule::level_undefined, region.level, desc.levels);
     // An undefined level has size 0, which any region that holds a texel is outside of.
-    return check_axis(verdict, "x", region.x, "width", region.width, 0, 1);
+    const std::int32_t dimensions = storage_dimensions(target);
+    check_axis(verdict, "x", region.x, "width", region.width, 0, 1);
+    check_axis(verdict, "y", region.y, "height", region.height, dimensions > 1 ? 0 : 1, 1);
+    return check_axis(verdict, "z", region.z, "depth", region.depth, dimensions > 2 ? 0 : target.faces, 1);
   }
   const FormatRow& format = row_of(desc.format);
   const Region whole = region_of(desc, region.level);
@@ -105,6 +109,7 @@ constexpr Verdict validate(const Desc& desc, const SubImageCall& call, const Pro
   const detail::FormatRow& format = detail::row_of(desc.format);
   detail::check_pixel_store(verdict, call.store);
   detail::check_transfer(verdict, format, call.transfer, profile);
+  if (!call.from_buffer) detail::check_client_upload(verdict, format, call.transfer, profile);
   detail::check_region(verdict, desc, call.region, profile);
   if (!detail::takes_sub_images(format, profile)) {
     detail::note(verdict, Rule::no_partial_update, format.info.name.data(), "by glCompressedTexImage");

@@ -3,6 +3,7 @@
 #include <cstdint>
 
 #include "../layout/size.hpp"
+#include "codec.hpp"
 #include "profile.hpp"
 
 // The rules that depend on the profile, shared by descriptions and raw calls.
@@ -48,22 +49,22 @@ constexpr void check_limits(Verdict& verdict, const Desc& desc, const TargetInfo
   }
 }
 
-/// 8.5 for depth and stencil; 8.7 and each codec's extension for the rest.
-constexpr bool can_hold(Target target, const FormatRow& format, const Profile& profile) {
-  const Codec codec = format.codec;
+/// What a profile needs for the target to hold the format: 8.5 for depth and stencil, and the codec's row for the rest.
+constexpr Feature feature_to_hold(Target target, const FormatRow& format) {
+  const CodecRow& codec = row_of(format.codec);
   switch (target) {
     case Target::texture_2d:
-    case Target::cube_map: return codec != Codec::astc_3d;
-    case Target::texture_2d_array:
-      return codec == Codec::etc1 ? has(profile, Feature::etc1_regions) : codec <= Codec::astc;
-    case Target::cube_map_array:
-      return codec == Codec::etc2 ? has(profile, Feature::etc2_cubes) : codec <= Codec::astc && codec != Codec::etc1;
-    case Target::texture_3d:
-      if (codec == Codec::none) return has_colour(format.info);
-      return codec == Codec::bptc || codec == Codec::astc_3d ||
-             (codec == Codec::astc && has(profile, Feature::astc_slices));
-    default: return codec == Codec::none;
+    case Target::cube_map: return codec.flat;
+    case Target::texture_2d_array: return codec.arrays;
+    case Target::cube_map_array: return codec.cube_arrays;
+    case Target::texture_3d: return has_colour(format.info) ? codec.volumes : Feature::nowhere;
+    case Target::rectangle: return codec.rectangles;
+    default: return format.info.compressed ? Feature::nowhere : Feature::core;
   }
+}
+
+constexpr bool can_hold(Target target, const FormatRow& format, const Profile& profile) {
+  return has(profile, feature_to_hold(target, format));
 }
 
 /// Whether a format that the profile has suits the target and the size.
@@ -71,15 +72,19 @@ constexpr void check_format_use(Verdict& verdict, const Desc& desc, const Target
                                 const Profile& profile) {
   const char* name = format.info.name.data();
   if (target.multisample) {
-    if (!has(profile, format.renderable)) note(verdict, Rule::not_renderable, name);
+    // Before 4.3 every uncompressed RGB format counts as renderable (3.3 core 4.4.4), though drivers need not draw to
+    // it.
+    const bool by_base_format = desc.format == Format::rgb9_e5 && profile.api == Api::gl && profile.version < 43;
+    if (!has(profile, format.renderable) && !by_base_format) note(verdict, Rule::not_renderable, name);
     return;
   }
-  if (!can_hold(desc.target, format, profile)) {
-    const bool sliced = desc.target == Target::texture_3d && format.codec == Codec::astc;
-    const char* missing = sliced ? first_extension(profile, way_of(profile, Feature::astc_slices).any_of) : "";
-    note(verdict, Rule::format_not_for_target, name, target.name.data(), sliced ? " without " : "", missing);
+  if (desc.target == Target::texture_1d && is_astc(format.codec)) {
+    note(verdict, Rule::compressed_1d, name, target.name.data());
+  } else if (!can_hold(desc.target, format, profile)) {
+    const char* missing = lacking_extensions(profile, feature_to_hold(desc.target, format)).first;
+    note(verdict, Rule::format_not_for_target, name, target.name.data(), *missing != '\0' ? " without " : "", missing);
   }
-  if (profile.api == Api::webgl && format.codec >= Codec::s3tc && format.codec <= Codec::bptc &&
+  if (profile.api == Api::webgl && row_of(format.codec).webgl_needs_whole_blocks &&
       (desc.width % 4 != 0 || desc.height % 4 != 0)) {
     note(verdict, Rule::size_not_whole_blocks, desc.width, desc.height, name);
   }

@@ -59,8 +59,12 @@ class TextureObject {
   constexpr Verdict validate_update(const SubImageCall& call, const Profile& profile = profiles::any) const {
     if (kind_ == Kind::none) return detail::refuse(Rule::not_a_texture);
     if (kind_ == Kind::proxy) return detail::refuse(Rule::unknown_target, detail::hex(gl_target()), "glTexSubImage");
-    if (desc_.levels == 0) return detail::refuse(Rule::level_undefined, call.region.level, 0);
-    return validate(desc_, call, profile);
+    if (desc_.levels != 0) return validate(desc_, call, profile);
+    Verdict verdict = detail::refuse(Rule::level_undefined, call.region.level, 0);
+    detail::check_pixel_store(verdict, call.store);
+    if (call.transfer != Transfer{}) detail::check_pair_on(verdict, call.transfer, profile);
+    detail::check_region(verdict, desc_, call.region, profile);
+    return verdict;
   }
 
   /// The object that glTextureView makes of this one.

@@ -32,7 +32,7 @@ constexpr bool can_view(Target original, Target view) {
 /// Table 8.22. Only OES_texture_view has classes for ETC2 and ASTC.
 constexpr bool can_view(Format original, Format view, const Profile& profile) {
   const FormatRow& from = row_of(original);
-  const bool es_only = from.codec == Codec::etc2 || from.codec == Codec::astc || from.codec == Codec::astc_3d;
+  const bool es_only = from.codec == Codec::etc2 || is_astc(from.codec);
   if (es_only && profile.api == Api::gl) return original == view;
   return from.view_class == row_of(view).view_class && profile.supports(view);
 }

@@ -79,7 +79,7 @@ inline constexpr Departure departures[] = {
     {"ES contexts take some of the desktop's pixel formats and types (ES 3.2 table 8.2)",
      [](const Case& c) {
        const bool foreign = c.verdict.rule() == Rule::unknown_transfer || info(c.desc.format).compressed ||
-                            c.update.transfer.format == GL_BGRA ||
+                            c.update.transfer.format == GL_BGRA || c.update.transfer.format == GL_BGR ||
                             c.update.transfer == Transfer{GL_RGB, GL_UNSIGNED_INT_2_10_10_10_REV};
        return on_es() && is_update(c) && foreign && c.error == GlError::none;
      }},
@@ -106,6 +106,8 @@ inline constexpr Departure departures[] = {
      }},
     {"GL_RGB9_E5 can be multisampled (table 8.12)",
      [](const Case& c) { return c.verdict.rule() == Rule::not_renderable && c.desc.format == Format::rgb9_e5; }},
+    {"glTexStorage refuses GL_BGRA8_EXT",
+     [](const Case& c) { return is_storage(c) && c.desc.format == Format::bgra8 && c.error == GlError::invalid_enum; }},
     {"Cube map arrays hold ETC1 (EXT_compressed_ETC1_RGB8_sub_texture)",
      [](const Case& c) {
        return is_storage(c) && c.desc.format == Format::etc1_rgb8 && c.desc.target == Target::cube_map_array &&

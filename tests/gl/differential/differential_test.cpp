@@ -35,6 +35,7 @@ class Differ {
       if (storage(object, name, call)) follow(object, name, call);
     }
     glDeleteTextures(1, &name);
+    if (on_angle()) glFinish();  // or it keeps the memory of every upload
   }
 
   Ledger ledger;
@@ -42,6 +43,9 @@ class Differ {
  private:
   bool storage(TextureObject& object, GLuint name, const StorageCall& call, bool proxy = false) {
     const Verdict verdict = object.apply(call, live());
+    // Mesa answers for a function that its context lacks. ANGLE need not have it.
+    if (verdict.rule() == Rule::entry_unavailable && on_angle()) return false;
+    if (!proxy && size_bytes(object.desc()) > 1U << 28) return false;  // which some drivers really allocate
     call_storage(call, name);
     const Desc desc = {object.desc().target, Format{call.internal_format}, call.width, call.height};
     return ledger.settle(
@@ -56,7 +60,7 @@ class Differ {
     TextureObject proxy = TextureObject::proxy(target);
     if (!storage(proxy, 0, known, true) || !storage(proxy, 0, call, true)) return;
     // A proxy also answers for the driver's memory, which no model can.
-    if (std::min(call.width, call.height) > 1000 && call.internal_format != GL_R8) return;
+    if (std::min(call.width, call.height) > 1000 && (call.internal_format != GL_R8 || on_zink())) return;
     compare_levels(proxy, call.target, std::max(proxy.desc().levels, 1), [&] { return describe(call); });
   }
 
@@ -112,18 +116,19 @@ class Differ {
 
   void update(const TextureObject& object) {
     const Desc& desc = object.desc();
-    const SubImageCall call = random_update(random_, desc);
+    SubImageCall call = random_update(random_, desc);
+    const ByteRange touched = bytes_touched(desc, call).value_or({});
+    const std::uint64_t end = touched.offset + touched.size_bytes;
+    call.from_buffer = end != 0 && !random_.one_in(8);
     const auto what = [&] {
       return words("update", desc, call.region, detail::pixel_format(call.transfer.format).name,
                    detail::pixel_type(call.transfer.type).name, "store", call.store.alignment, call.store.row_length,
                    call.store.image_height, call.store.skip_pixels, call.store.skip_rows, call.store.skip_images);
     };
     const Verdict verdict = object.validate_update(call, live());
-    const ByteRange touched = verdict ? must(bytes_touched(desc, call)) : ByteRange{};
-    const std::uint64_t end = touched.offset + touched.size_bytes;
     call_sub_image(desc, call, end);
     if (!ledger.settle({.command = Command::sub_image, .verdict = verdict, .desc = desc, .update = call}, what) ||
-        !verdict || end < 2)
+        !verdict || !call.from_buffer || end < 2)
       return;
     call_sub_image(desc, call, end - 1);
     ledger.expect(driver_error() == GlError::invalid_operation, [&] { return what() + "fits in a byte less"; });
@@ -168,7 +173,7 @@ TEST_CASE("the driver does what the model predicts, but for the listed departure
   glFramebufferRenderbuffer(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_RENDERBUFFER, source);
 
   Differ differ(static_cast<std::uint32_t>(live().version));
-  while (differ.ledger.calls() < 200'000) differ.sequence();
+  while (differ.ledger.calls() < rounds(200'000)) differ.sequence();
   differ.ledger.report();
   glDeleteFramebuffers(1, &framebuffer);
   glDeleteRenderbuffers(1, &source);

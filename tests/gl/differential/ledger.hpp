@@ -28,21 +28,21 @@ class Ledger {
       ++excused_[departure.summary];
       return false;
     }
-    disagree(describe() + ": the model says " + text(call.verdict) + ", the driver " +
-             std::string(name_of(call.error)));
+    const std::string kind = std::string(name_of(call.verdict.rule())) + ", the driver " + name_of(call.error).data();
+    disagree(kind, describe() + ": " + text(call.verdict));
     return false;
   }
 
   template <class Describe>
   void expect(bool same, const Describe& describe) {
-    if (!same) disagree(describe());
+    if (!same) disagree("state", describe());
   }
 
   void report() const {
     std::printf("%d calls, %d refused, %d of those with just one possible error\n", calls_, refused_, one_error_);
     for (const auto& [rule, count] : rules_) std::printf("  %6d refused: %s\n", count, name_of(rule).data());
     for (const auto& [summary, count] : excused_) std::printf("  %6d excused: %s\n", count, summary.c_str());
-    CHECK(disagreements_ == 0);
+    for (const auto& [kind, count] : disagreements_) FAIL_CHECK(count, " disagreements: ", kind);
     CHECK(one_error_ * 4 > refused_ * 3);
     CHECK(calls_ - refused_ > calls_ / 4);
   }
@@ -50,14 +50,14 @@ class Ledger {
   [[nodiscard]] int calls() const { return calls_; }
 
  private:
-  void disagree(const std::string& what) {
-    if (++disagreements_ <= 50) std::printf("DISAGREE %s\n", what.c_str());
+  void disagree(const std::string& kind, const std::string& what) {
+    if (++disagreements_[kind] <= 6) std::printf("DISAGREE (%s) %s\n", kind.c_str(), what.c_str());
   }
 
   int calls_ = 0;
   int refused_ = 0;
   int one_error_ = 0;
-  int disagreements_ = 0;
+  std::map<std::string, int> disagreements_;
   std::map<Rule, int> rules_;
   std::map<std::string, int> excused_;
 };

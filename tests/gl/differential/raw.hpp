@@ -14,7 +14,8 @@ inline void call_storage(const StorageCall& c, GLuint name) {
     case Entry::tex_storage_2d_multisample:
       return glTexStorage2DMultisample(c.target, c.samples, format, c.width, c.height, GL_TRUE);
     case Entry::tex_storage_3d_multisample:
-      return glTexStorage3DMultisample(c.target, c.samples, format, c.width, c.height, c.depth, GL_TRUE);
+      return (on_es() && live().version < 32 ? functions().tex_storage_3d_multisample_oes : glTexStorage3DMultisample)(
+          c.target, c.samples, format, c.width, c.height, c.depth, GL_TRUE);
     case Entry::texture_storage_1d: return glTextureStorage1D(name, c.levels, format, c.width);
     case Entry::texture_storage_2d: return glTextureStorage2D(name, c.levels, format, c.width, c.height);
     case Entry::texture_storage_3d: return glTextureStorage3D(name, c.levels, format, c.width, c.height, c.depth);
@@ -30,7 +31,7 @@ inline void call_redefinition(Target target, int how) {
   const GLenum image = face_target(target, 0);
   const int depth = info(target).faces;
   const int dimensions = detail::storage_dimensions(info(target));
-  const bool compressible = info(target).dimensions == 2 && info(target).mipmapped;
+  const bool compressible = info(target).dimensions == 2 && info(target).mipmapped && live().supports(Format::bc3);
   if (target == Target::texture_2d_multisample) return glTexImage2DMultisample(image, 1, GL_RGBA8, 4, 4, GL_TRUE);
   if (target == Target::texture_2d_multisample_array)
     return glTexImage3DMultisample(image, 1, GL_RGBA8, 4, 4, 1, GL_TRUE);
@@ -55,12 +56,12 @@ inline void set_unpack_state(const PixelStore& store) {
 }
 
 /// Updates the bound texture from a pixel buffer of `buffer_size` bytes, which GL checks the transfer against.
-/// With a size of 0 it reads ample client memory instead.
+/// Without `from_buffer` it reads ample client memory instead.
 inline void call_sub_image(const Desc& desc, const SubImageCall& call, std::uint64_t buffer_size) {
   GLuint buffer = 0;
   static const Bytes ample = zeros(64 << 20);
-  const void* const data = buffer_size == 0 ? ample.data() : nullptr;
-  if (buffer_size != 0) {
+  const void* const data = call.from_buffer ? nullptr : ample.data();
+  if (call.from_buffer) {
     glGenBuffers(1, &buffer);
     glBindBuffer(GL_PIXEL_UNPACK_BUFFER, buffer);
     glBufferData(GL_PIXEL_UNPACK_BUFFER, static_cast<GLsizeiptr>(buffer_size), ample.data(), GL_STREAM_DRAW);
