@@ -70,7 +70,7 @@ using texstore::SubImageCall;
 using texstore::Swizzle;
 using texstore::Target;
 using texstore::TargetInfo;
-using texstore::Texel;
+using texstore::TexelValue;
 using texstore::TextureFile;
 using texstore::TextureObject;
 using texstore::Transfer;

@@ -30,12 +30,12 @@ inline constexpr std::uint32_t stencil_index = 0x1901;
 
 inline constexpr std::uint32_t byte = 0x1400;
 inline constexpr std::uint32_t unsigned_byte = 0x1401;
-inline constexpr std::uint32_t short_ = 0x1402;
+inline constexpr std::uint32_t short_ = 0x1402;  // NOLINT(readability-identifier-naming)
 inline constexpr std::uint32_t unsigned_short = 0x1403;
-inline constexpr std::uint32_t int_ = 0x1404;
+inline constexpr std::uint32_t int_ = 0x1404;  // NOLINT(readability-identifier-naming)
 inline constexpr std::uint32_t unsigned_int = 0x1405;
 inline constexpr std::uint32_t half_float = 0x140B;
-inline constexpr std::uint32_t float_ = 0x1406;
+inline constexpr std::uint32_t float_ = 0x1406;  // NOLINT(readability-identifier-naming)
 inline constexpr std::uint32_t unsigned_byte_3_3_2 = 0x8032;
 inline constexpr std::uint32_t unsigned_byte_2_3_3_rev = 0x8362;
 inline constexpr std::uint32_t unsigned_short_5_6_5 = 0x8363;

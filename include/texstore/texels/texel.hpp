@@ -19,8 +19,6 @@ struct TexelValue {
   friend constexpr bool operator==(const TexelValue&, const TexelValue&) = default;
 };
 
-using Texel = TexelValue;
-
 namespace detail {
 
 /// What a shader reads. For an uncompressed pair that check_texel_format accepts.
