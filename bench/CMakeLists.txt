@@ -2,13 +2,19 @@ set(BENCHMARK_ENABLE_TESTING OFF)
 set(BENCHMARK_ENABLE_INSTALL OFF)
 texstore_find_or_fetch(benchmark https://github.com/google/benchmark.git v1.7.1)
 
-add_executable(bench main.cpp sizes.cpp lookups.cpp compile_time.cpp)
+add_executable(bench main.cpp sizes.cpp layouts.cpp images.cpp files.cpp lookups.cpp compile_time.cpp)
+include(texels.cmake)
 target_link_libraries(bench PRIVATE texstore_own benchmark::benchmark)
 target_compile_definitions(bench PRIVATE
   TEXSTORE_BENCH_BUILD="${CMAKE_CXX_COMPILER_ID} ${CMAKE_CXX_COMPILER_VERSION}"
   TEXSTORE_BENCH_COMPILER="${CMAKE_CXX_COMPILER}"
   TEXSTORE_BENCH_INCLUDE="${PROJECT_SOURCE_DIR}/include"
   TEXSTORE_BENCH_SCRATCH="${CMAKE_CURRENT_BINARY_DIR}")
+
+find_program(module_compiler clang++-22 NO_CACHE)
+if(module_compiler)
+  target_compile_definitions(bench PRIVATE TEXSTORE_BENCH_MODULE_COMPILER="${module_compiler}")
+endif()
 
 if(TARGET texstore_headless)
   target_sources(bench PRIVATE uploads.cpp)

@@ -6,20 +6,22 @@
 
 namespace {
 
+const char* const own_compiler = "\"" TEXSTORE_BENCH_COMPILER "\"";
+const char* const standard_headers = "#include <vector>\n#include <string>\n";
 const char* const include = "#include <texstore/texstore.hpp>\nusing namespace texstore;\n";
 
 /// Writes a source file, and gives the command that compiles it to assembly beside it.
-std::string prepare(const std::string& stem, const std::string& source) {
+std::string prepare(const std::string& stem, const std::string& source, const std::string& compiler = own_compiler) {
   const std::string path = TEXSTORE_BENCH_SCRATCH "/" + stem;
   std::ofstream(path + ".cpp") << source;
-  return "\"" TEXSTORE_BENCH_COMPILER "\" -std=c++20 -O2 -I\"" TEXSTORE_BENCH_INCLUDE "\" -S \"" + path +
-         ".cpp\" -o \"" + path + ".s\"";
+  return compiler + " -std=c++20 -O2 -I\"" TEXSTORE_BENCH_INCLUDE "\" -S \"" + path + ".cpp\" -o \"" + path + ".s\"";
 }
 
 void run(const std::string& command) { insist(std::system(command.c_str()) == 0, "failed: " + command); }
 
-void measure_compiler(const std::string& name, const std::string& stem, const std::string& source) {
-  measure(name, 1, [command = prepare(stem, source)] { run(command); });
+void measure_compiler(const std::string& name, const std::string& stem, const std::string& source,
+                      const std::string& compiler = own_compiler) {
+  measure(name, 1, [command = prepare(stem, source, compiler)] { run(command); });
 }
 
 std::string storage_types(const std::string& member) {
@@ -44,18 +46,32 @@ void insist_on_constants() {
   std::puts("A Storage member compiles to a constant: the assembly has no symbol of the library.");
 }
 
+/// The module is built once and not timed, as in a project.
+void add_import([[maybe_unused]] Comparisons& table) {
+#ifdef TEXSTORE_BENCH_MODULE_COMPILER
+  const std::string compiler = "\"" TEXSTORE_BENCH_MODULE_COMPILER "\"";
+  const std::string built = "\"" TEXSTORE_BENCH_SCRATCH "/texstore.pcm\"";
+  run(compiler + " -std=c++20 -O2 --precompile \"" TEXSTORE_BENCH_INCLUDE "/texstore/texstore.cppm\" -o " + built);
+  measure_compiler("compile <vector> and <string>, clang 22", "standard22", standard_headers, compiler);
+  measure_compiler("compile the import", "import", "import texstore;\n", compiler + " -fmodule-file=texstore=" + built);
+  table.push_back({"`import texstore;` under clang 22", "compile the import", "compile <vector> and <string>, clang 22",
+                   Comparison::Kind::cost, 0.3});
+#endif
+}
+
 }  // namespace
 
 void add_compile_benchmarks(Comparisons& table) {
   insist_on_constants();
-  measure_compiler("compile <vector> and <string>", "standard", "#include <vector>\n#include <string>\n");
+  measure_compiler("compile <vector> and <string>", "standard", standard_headers);
   measure_compiler("compile texstore.hpp", "include", include);
   measure_compiler("compile 500 sizes", "sizes", storage_types("size_bytes"));
   measure_compiler("compile 500 layouts", "layouts", storage_types("layout.image(1).offset"));
   using enum Comparison::Kind;
-  table.push_back({"compiling texstore.hpp", "compile texstore.hpp", "compile <vector> and <string>", cost, 1.25});
-  table.push_back({"500 Storage types add, size_bytes", "compile 500 sizes", "compile <vector> and <string>", cost, 4,
-                   "", "compile texstore.hpp"});
-  table.push_back({"500 Storage types add, layout", "compile 500 layouts", "compile <vector> and <string>", cost, 4, "",
-                   "compile texstore.hpp"});
+  table.push_back({"Including `texstore.hpp`", "compile texstore.hpp", "compile <vector> and <string>", cost, 1.1});
+  add_import(table);
+  table.push_back({"What 500 `Storage` types add, with `size_bytes`", "compile 500 sizes",
+                   "compile <vector> and <string>", cost, 1.7, "", "compile texstore.hpp"});
+  table.push_back({"What 500 `Storage` types add, with `layout`", "compile 500 layouts",
+                   "compile <vector> and <string>", cost, 1.7, "", "compile texstore.hpp"});
 }

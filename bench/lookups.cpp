@@ -11,15 +11,15 @@ template <class Key, class LookUp>
 void compare_ends(Comparisons& table, const std::string& name, Key first, Key last, LookUp look_up) {
   constexpr std::size_t repeats = 1000;
   for (const auto& [end, key] : {std::pair(", first", first), {", last", last}}) {
-    measure(name + end, repeats, [look_up, hidden = key]() mutable {
+    measure("lookups/" + name + end, repeats, [look_up, hidden = key]() mutable {
       for (std::size_t i = 0; i < repeats; ++i) {
-        benchmark::DoNotOptimize(&hidden);
-        benchmark::ClobberMemory();
+        escape(hidden);
         benchmark::DoNotOptimize(look_up(hidden));
       }
     });
   }
-  table.push_back({name + ", last over first", name + ", last", name + ", first", Comparison::Kind::cost});
+  table.push_back({"`" + name + "`, the last against the first", "lookups/" + name + ", last",
+                   "lookups/" + name + ", first", Comparison::Kind::cost});
 }
 
 }  // namespace

@@ -38,7 +38,7 @@ std::uint64_t loop_size(const PlainDesc& desc, BlockSize block) {
   return blocks * block.bytes * desc.images;
 }
 
-enum class Style { tight, padded, layer_major, ktx2, odd };
+enum class Style { tight, padded, layer_major, ktx2, direct3d, odd };
 
 inline texstore::Packing packing_for(Style style, BlockSize block) {
   using texstore::Order;
@@ -47,6 +47,7 @@ inline texstore::Packing packing_for(Style style, BlockSize block) {
     case Style::layer_major: return {.order = Order::layer_major};
     case Style::ktx2:
       return {.order = Order::smallest_first, .level_alignment = std::lcm(static_cast<int>(block.bytes), 4)};
+    case Style::direct3d: return {Order::layer_major, 256, 512};
     case Style::odd: return {.row_alignment = 12};
     default: return {};
   }
@@ -58,6 +59,8 @@ std::uint64_t loop_offsets(const PlainDesc& desc, BlockSize block, const texstor
                            std::uint64_t* offsets) {
   const auto row_alignment = static_cast<std::uint32_t>(packing.row_alignment);
   const auto level_alignment = static_cast<std::uint32_t>(packing.level_alignment);
+  const std::uint64_t image_rest = static_cast<std::uint32_t>(packing.image_alignment) - 1;
+  constexpr bool chains = P == Style::layer_major || P == Style::direct3d;
   std::uint64_t end = 0;
   Sides sides = {desc.width, desc.height, desc.depth};
   for (std::uint32_t step = 0; step < desc.levels; ++step, sides.halve()) {
@@ -70,10 +73,11 @@ std::uint64_t loop_offsets(const PlainDesc& desc, BlockSize block, const texstor
                 : (end + level_alignment - 1) / level_alignment * level_alignment;
     }
     auto pitch = static_cast<std::uint32_t>(blocks_along<S>(sides.width, block.width) * block.bytes);
-    if (P == Style::padded) pitch = (pitch + row_alignment - 1) & ~(row_alignment - 1);
+    if (P == Style::padded || P == Style::direct3d) pitch = (pitch + row_alignment - 1) & ~(row_alignment - 1);
     if (P == Style::odd) pitch = (pitch + row_alignment - 1) / row_alignment * row_alignment;
+    if (P == Style::direct3d) end = (end + image_rest) & ~image_rest;
     offsets[level] = end;
-    end += pitch * count_rows<S>(sides, block) * (P == Style::layer_major ? 1 : desc.images);
+    end += pitch * count_rows<S>(sides, block) * (chains ? 1 : desc.images);
   }
-  return P == Style::layer_major ? end * desc.images : end;
+  return chains ? end + ((end + image_rest) & ~image_rest) * (desc.images - 1) : end;
 }

@@ -1,8 +1,9 @@
-// Runs every benchmark, interleaved, and ends with a table of ratios between medians.
+// Runs every benchmark, interleaved, and ends with tables of ratios between medians. --markdown prints them as the
+// manual has them.
 #include <algorithm>
 #include <map>
 
-#include "suite.hpp"
+#include "report.hpp"
 
 namespace {
 
@@ -27,50 +28,35 @@ class Collector : public benchmark::ConsoleReporter {
   std::map<std::string, std::vector<double>> times_;
 };
 
-std::string duration(double nanoseconds) {
-  const int unit = nanoseconds >= 1e6 ? 2 : nanoseconds >= 1e3 ? 1 : 0;
-  char text[32];
-  std::snprintf(text, sizeof text, "%.1f %cs", nanoseconds / (unit == 2 ? 1e6 : unit == 1 ? 1e3 : 1), "num"[unit]);
-  return text;
-}
-
-void print(const Comparisons& table, Collector& times) {
-  std::printf("\n%-40s %10s %10s  %-16s %s\n", "", "time", "reference", "ratio", "target");
-  for (const Comparison& row : table) {
-    const double subject = times.median(row.subject) - times.median(row.minus);
-    const double reference = times.median(row.reference);
-    if (subject <= 0 || reference <= 0) continue;
-    const bool speedup = row.kind == Comparison::Kind::speedup;
-    const double ratio = speedup ? reference / subject : subject / reference;
-    std::printf("%-40s %10s %10s  %5.2fx %-9s", row.label.c_str(), duration(subject).c_str(),
-                duration(reference).c_str(), ratio, speedup ? "as fast" : "the time");
-    if (row.target != 0)
-      std::printf(" %.2fx %s", row.target, (speedup ? ratio >= row.target : ratio <= row.target) ? "met" : "MISSED");
-    std::printf(" %s\n", row.remark.c_str());
-  }
-}
-
 }  // namespace
 
 int main(int argc, char** argv) {
   // The caller's own flags come later, and so win.
-  std::string defaults[] = {"--benchmark_repetitions=15", "--benchmark_enable_random_interleaving=true",
-                            "--benchmark_min_time=0.05"};
+  std::string defaults[] = {"--benchmark_repetitions=11", "--benchmark_enable_random_interleaving=true",
+                            "--benchmark_min_time=0.015"};
   std::vector<char*> arguments = {argv[0], defaults[0].data(), defaults[1].data(), defaults[2].data()};
   arguments.insert(arguments.end(), argv + 1, argv + argc);
+  const bool markdown = std::erase(arguments, std::string_view("--markdown")) != 0;
   int count = static_cast<int>(arguments.size());
   benchmark::Initialize(&count, arguments.data());
   if (benchmark::ReportUnrecognizedArguments(count, arguments.data())) return EXIT_FAILURE;
 
   std::printf("Built by %s\n", TEXSTORE_BENCH_BUILD);
-  Comparisons table;
-  add_size_benchmarks(table);
-  add_lookup_benchmarks(table);
-  add_compile_benchmarks(table);
+  std::vector<Topic> topics;
+  const auto add = [&](const char* title, std::initializer_list<void (*)(Comparisons&)> parts) {
+    topics.push_back({title, {}});
+    for (const auto part : parts) part(topics.back().table);
+  };
+  add("Sizes and validation", {add_size_benchmarks});
+  add("Layouts", {add_layout_benchmarks});
+  add("Other libraries", {add_peer_benchmarks});
+  add("Images and files", {add_image_benchmarks, add_file_benchmarks, add_lookup_benchmarks});
+  add("Texels", {add_texel_benchmarks});
+  add("Compile time", {add_compile_benchmarks});
 #ifdef TEXSTORE_BENCH_GL
-  add_upload_benchmarks(table);
+  add("Uploads", {add_upload_benchmarks});
 #endif
   Collector times;
   benchmark::RunSpecifiedBenchmarks(&times);
-  print(table, times);
+  for (const Topic& topic : topics) print(topic, [&](const std::string& name) { return times.median(name); }, markdown);
 }

@@ -7,7 +7,7 @@
 #include <string>
 #include <vector>
 
-/// One row of the closing table: two benchmarks of the same run, and what their ratio should be.
+/// One entry of the closing tables: two benchmarks of the same run, and what their ratio should be.
 struct Comparison {
   enum class Kind { speedup, cost };
 
@@ -17,7 +17,8 @@ struct Comparison {
   Kind kind = Kind::speedup;  ///< A speedup is reference over subject, and a cost the other way round.
   double target = 0;          ///< 0 where there is none.
   std::string remark = {};
-  std::string minus = {};  ///< A benchmark whose time is first taken off the subject's.
+  std::string minus = {};   ///< A benchmark whose time is first taken off the subject's.
+  std::string column = {};  ///< Given in a table that has one row per label, and one ratio in each cell.
 };
 
 using Comparisons = std::vector<Comparison>;
@@ -34,6 +35,13 @@ void measure(const std::string& name, std::size_t items, const Run& run) {
   })->UseRealTime();
 }
 
+/// Makes the compiler store all of `value`, and assume that anything may have changed.
+template <class T>
+void escape(const T& value) {
+  benchmark::DoNotOptimize(&value);
+  benchmark::ClobberMemory();
+}
+
 /// A benchmark of a wrong answer is worthless, so this ends the run.
 inline void insist(bool condition, const std::string& what) {
   if (condition) return;
@@ -42,6 +50,11 @@ inline void insist(bool condition, const std::string& what) {
 }
 
 void add_size_benchmarks(Comparisons& table);
+void add_peer_benchmarks(Comparisons& table);
+void add_layout_benchmarks(Comparisons& table);
+void add_image_benchmarks(Comparisons& table);
+void add_file_benchmarks(Comparisons& table);
+void add_texel_benchmarks(Comparisons& table);
 void add_lookup_benchmarks(Comparisons& table);
 void add_upload_benchmarks(Comparisons& table);
 void add_compile_benchmarks(Comparisons& table);
