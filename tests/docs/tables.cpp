@@ -17,8 +17,9 @@ std::string availability(detail::Feature feature, Api api) {
   std::string text = way.core_version == detail::never
                          ? ""
                          : std::to_string(way.core_version / 10) + "." + std::to_string(way.core_version % 10);
-  for (const auto& [set, word] : {std::pair(way.any_of, " or "), {way.all_of, " with "}}) {
-    const std::string name = detail::first_extension(profile, set);
+  const detail::Lacking names = detail::lacking_extensions(profile, feature);
+  for (const auto& [name, word] :
+       {std::pair<std::string, const char*>(names.first, " or "), {names.second, " with "}}) {
     if (!name.empty()) text += (text.empty() ? "" : word) + name.substr(name.starts_with("GL_") ? 3 : 0);
   }
   return text;
