@@ -88,6 +88,9 @@ Verdict provoke_model(Rule rule) {
     case Rule::no_partial_update: return update({.format = Format::atc_rgb}, {});
     case Rule::pixel_store_value: return update(square, {.store = {.alignment = 3}});
     case Rule::pixel_store_overlap: return update(square, {.store = {.skip_pixels = 1}}, webgl2);
+    case Rule::sampling_value: return validate_sampling(square, {.mag_filter = Sampling::Filter::linear_mipmap_linear});
+    case Rule::wrap_unavailable: return validate_sampling(square, {.wrap_s = Sampling::Wrap::clamp_to_border}, webgl2);
+    case Rule::incomplete_texture: return validate_sampling({.format = Format::r8ui}, {});
     case Rule::bad_argument: return layout_of(square, {.row_alignment = 0}).verdict();
     case Rule::unknown_name: return from_dxgi(107).verdict();
     case Rule::layout_mismatch: return copy_pixels(*layout_of(square), {}, *layout_of(blocks), {});

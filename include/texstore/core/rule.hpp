@@ -98,7 +98,11 @@
   RULE(needs_transcoder, none, "", "the blocks need a transcoder", "{} needs a transcoder{}{}{}{}") \
   RULE(transcode_failed, none, "", "the transcoder failed", "the transcoder did not turn level {} of {} into {}") \
   RULE(conversion_forbidden, none, "", "the options forbid the only way", "{} would have to be {}, which {} forbids") \
-  RULE(load_limit, none, "", "the texture is past a limit of the loader", "{} is {}, but {} is {}")
+  RULE(load_limit, none, "", "the texture is past a limit of the loader", "{} is {}, but {} is {}") \
+  /* Sampling */ \
+  RULE(sampling_value, invalid_enum, "8.10", "the target does not take this sampler state", "{} is {}, but must be {}") \
+  RULE(wrap_unavailable, invalid_enum, "8.10; ES 3.2 8.10", "the profile lacks this wrap mode", "{} needs {}{}{}") \
+  RULE(incomplete_texture, none, "8.17; ES 3.2 8.17", "the filters would leave the texture incomplete", "{} is not nearest, but {} {}, so the texture would be incomplete")
 // clang-format on
 
 namespace texstore {

@@ -19,6 +19,8 @@
 namespace texstore {
 namespace detail {
 
+struct AllocatorAccess;
+
 /// The pixels of a Storage type as a span, which must have the right length if its length is fixed.
 template <class S, class Pixels>
 auto storage_span(Pixels& pixels) {
@@ -60,12 +62,16 @@ class Allocator {
     return create(functions, profile, *live, options);
   }
 
-  /// These three assert on an empty allocator. The path is never `automatic`.
+  /// What the allocator works with. Like path, options and usage, it asserts on an empty allocator.
   [[nodiscard]] const Profile& profile() const { return context().profile; }
+
+  /// Never `automatic`.
   [[nodiscard]] Path path() const { return context().options.path; }
+  [[nodiscard]] const Options& options() const { return context().options; }
   [[nodiscard]] Usage usage() const { return context().usage; }
 
-  /// The contents are undefined until they are uploaded.
+  /// The contents are undefined until they are uploaded or cleared. A format that can never be filtered gets nearest
+  /// filters.
   Result<Texture> allocate(const Desc& desc) { return detail::allocate(context_, desc); }
 
   /// A texture that shares the original's storage. Either may be destroyed first.
@@ -139,6 +145,12 @@ class Allocator {
     return detail::generate_mipmaps(*context_, texture);
   }
 
+  /// Refuses what would leave the texture incomplete, and says why. default_sampling always suits.
+  Verdict set_sampling(const Texture& texture, const Sampling& sampling) {
+    TEXSTORE_DETAIL_TRY(check_owned(texture));
+    return detail::set_sampling(*context_, texture, sampling);
+  }
+
   Verdict set_swizzle(const Texture& texture, const Swizzle& swizzle) {
     TEXSTORE_DETAIL_TRY(check_owned(texture));
     return detail::set_swizzle(*context_, texture, swizzle);
@@ -156,6 +168,13 @@ class Allocator {
     return detail::set_label(*context_, texture, label);
   }
 
+  /// Whether the driver has run out of memory or lost the context since GL's errors were last taken. Other errors are
+  /// kept for take_pending_error.
+  Verdict poll_errors() {
+    TEXSTORE_DETAIL_TRY(detail::check_usable(context_.get(), "allocator"));
+    return detail::poll_errors(*context_);
+  }
+
   /// As glGetError, for the errors that the program had left pending when the backend had to clear them.
   [[nodiscard]] GlError take_pending_error() {
     if (!context_) return GlError::none;
@@ -166,25 +185,33 @@ class Allocator {
 
   /// Says that the context is gone. Neither this allocator nor its textures and streams call GL again.
   void abandon() {
-    if (context_) context_->abandoned = true;
+    if (context_) context_->health = detail::Health::abandoned;
   }
 
  private:
   friend class Stream;
+  friend struct detail::AllocatorAccess;
 
   static Result<Allocator> create(const Functions& functions, const Profile& profile, const Profile& live,
                                   Options options) {
     TEXSTORE_DETAIL_TRY(detail::check_version(profile));
+    Verdict stores;
+    detail::check_pixel_store(stores, options.unpack);
+    detail::check_pixel_store(stores, options.pack);
+    if (!stores) return stores;
     const Result<Path> path = detail::choose_path(functions, profile, options.path);
     if (!path) return path.verdict();
     options.path = *path;
     Allocator allocator;
     allocator.context_ = detail::Shared<detail::Context>::make();
     if (!allocator.context_) return detail::refuse(Rule::out_of_host_memory, std::uint64_t{sizeof(detail::Context)});
-    allocator.context_->gl = functions;
-    allocator.context_->profile = profile;
-    allocator.context_->live = live;
-    allocator.context_->options = options;
+    detail::Context& context = *allocator.context_;
+    context.gl = functions;
+    context.profile = profile;
+    context.live = live;
+    context.options = options;
+    for (const detail::Direction direction : {detail::Direction::unpack, detail::Direction::pack})
+      context.skips_to_clear[static_cast<unsigned>(direction)] = detail::skips_to_clear(context, direction);
     return allocator;
   }
 
@@ -201,4 +228,23 @@ class Allocator {
 };
 
 }  // namespace gl
+
+namespace detail {
+
+/// What the loader needs beyond the public members.
+struct AllocatorAccess {
+  static Verdict check_usable(const gl::Allocator& gpu) {
+    return detail::check_usable(gpu.context_.get(), "allocator");
+  }
+  static Verdict check_owned(const gl::Allocator& gpu, const gl::Texture& texture) { return gpu.check_owned(texture); }
+  static Result<Parameters> parameters(gl::Allocator& gpu, const gl::Texture& owned) {
+    return query_parameters(*gpu.context_, owned);
+  }
+
+  static Result<gl::Texture> allocate_unsized(gl::Allocator& gpu, const Desc& desc) {
+    return detail::allocate_unsized(gpu.context_, desc);
+  }
+};
+
+}  // namespace detail
 }  // namespace texstore

@@ -96,7 +96,41 @@ struct __GLsync;  // NOLINT(bugprone-reserved-identifier)
   F(fence_sync,         "glFenceSync",        Sync, (Enum, unsigned)) \
   F(client_wait_sync,   "glClientWaitSync",   Enum, (Sync, unsigned, std::uint64_t)) \
   F(delete_sync,        "glDeleteSync",       void, (Sync)) \
-  F(finish,             "glFinish",           void, ())
+  F(finish,             "glFinish",           void, ()) \
+  /* Clears, copies and regions */ \
+  F(clear_tex_sub_image,             "glClearTexSubImage",                void, (Name, int, int, int, int, int, int, int, Enum, Enum, const void*)) \
+  F(clear_tex_sub_image_ext,         "glClearTexSubImageEXT",             void, (Name, int, int, int, int, int, int, int, Enum, Enum, const void*)) \
+  F(copy_image_sub_data,             "glCopyImageSubData",                void, (Name, Enum, int, int, int, int, Name, Enum, int, int, int, int, int, int, int)) \
+  F(copy_image_sub_data_oes,         "glCopyImageSubDataOES",             void, (Name, Enum, int, int, int, int, Name, Enum, int, int, int, int, int, int, int)) \
+  F(copy_image_sub_data_ext,         "glCopyImageSubDataEXT",             void, (Name, Enum, int, int, int, int, Name, Enum, int, int, int, int, int, int, int)) \
+  F(get_texture_sub_image,           "glGetTextureSubImage",              void, (Name, int, int, int, int, int, int, int, Enum, Enum, int, void*)) \
+  F(get_compressed_texture_sub_image, "glGetCompressedTextureSubImage",    void, (Name, int, int, int, int, int, int, int, int, void*)) \
+  /* The same through a framebuffer */ \
+  F(blit_framebuffer,                "glBlitFramebuffer",                 void, (int, int, int, int, int, int, int, int, unsigned, Enum)) \
+  F(clear_bufferfv,                  "glClearBufferfv",                   void, (Enum, int, const float*)) \
+  F(clear_bufferiv,                  "glClearBufferiv",                   void, (Enum, int, const int*)) \
+  F(clear_bufferuiv,                 "glClearBufferuiv",                  void, (Enum, int, const unsigned*)) \
+  F(clear_bufferfi,                  "glClearBufferfi",                   void, (Enum, int, float, int)) \
+  F(draw_buffers,                    "glDrawBuffers",                     void, (int, const Enum*)) \
+  F(read_buffer,                     "glReadBuffer",                      void, (Enum)) \
+  F(enable,                          "glEnable",                          void, (Enum)) \
+  F(disable,                         "glDisable",                         void, (Enum)) \
+  F(enablei,                         "glEnablei",                         void, (Enum, unsigned)) \
+  F(disablei,                        "glDisablei",                        void, (Enum, unsigned)) \
+  F(scissor,                         "glScissor",                         void, (int, int, int, int)) \
+  F(scissor_indexedv,                "glScissorIndexedv",                 void, (unsigned, const int*)) \
+  F(color_mask,                      "glColorMask",                       void, (Boolean, Boolean, Boolean, Boolean)) \
+  F(color_maski,                     "glColorMaski",                      void, (unsigned, Boolean, Boolean, Boolean, Boolean)) \
+  F(color_maski_oes,                 "glColorMaskiOES",                   void, (unsigned, Boolean, Boolean, Boolean, Boolean)) \
+  F(color_maski_ext,                 "glColorMaskiEXT",                   void, (unsigned, Boolean, Boolean, Boolean, Boolean)) \
+  F(depth_mask,                      "glDepthMask",                       void, (Boolean)) \
+  F(stencil_mask_separate,           "glStencilMaskSeparate",             void, (Enum, unsigned)) \
+  F(clamp_color,                     "glClampColor",                      void, (Enum, Enum)) \
+  /* Readbacks, handoffs and sample counts */ \
+  F(get_buffer_sub_data,             "glGetBufferSubData",                void, (Enum, Size, Size, void*)) \
+  F(wait_sync,                       "glWaitSync",                        void, (Sync, unsigned, std::uint64_t)) \
+  F(flush,                           "glFlush",                           void, ()) \
+  F(get_internalformativ,            "glGetInternalformativ",             void, (Enum, Enum, Enum, int, int*))
 // clang-format on
 
 namespace texstore::gl {
@@ -160,6 +194,11 @@ inline const char* function_name(const gl::Functions& functions, const void* add
     if (member.address == address) return member.name;
   }
   return "a GL function";
+}
+
+template <class... Member>
+bool all_loaded(const Member&... members) {
+  return ((members != nullptr) && ...);
 }
 
 /// Names the first of these members of `functions` that is null.

@@ -2,6 +2,8 @@
 
 #include <cstdint>
 
+#include "../rules/sub_image.hpp"
+
 namespace texstore::gl {
 
 /// How the backend talks to GL.
@@ -12,15 +14,23 @@ enum class Path : std::uint8_t {
   mutable_images,  ///< glTexImage* per level and face: every context. It has no views.
 };
 
+/// How an allocator behaves towards the program's context.
 struct Options {
   Path path = Path::automatic;
 
-  /// False skips the state queries, for a program that keeps the default pixel store and no pixel buffer bound.
-  /// Whatever the backend changes, bindings too, is then left at GL's default.
+  /// False skips the state queries, for a program that keeps the pixel store below and no pixel buffer bound.
+  /// Whatever else the backend changes, bindings too, is then left at GL's default.
   bool restore_state = true;
 
   /// An allocation that would take Usage::bytes past this is refused before GL is called.
   std::uint64_t budget_bytes = UINT64_MAX;
+
+  /// False calls no glGetError, since the model has judged each request. Call Allocator::poll_errors once a frame.
+  bool check_errors = true;
+
+  /// The pixel store that the program keeps, and gets back, where `restore_state` is false.
+  PixelStore unpack = {};
+  PixelStore pack = {};
 };
 
 /// What an allocator's textures take, counted by size_bytes.

@@ -1,6 +1,5 @@
 #pragma once
 
-#include <cstddef>
 #include <cstdint>
 
 #include "../layout/size.hpp"
@@ -13,9 +12,7 @@ namespace detail {
 struct TextureAccess;
 
 /// Counts the textures that share one data store. It is made with the first view.
-struct SharedStore {
-  std::size_t owners = 0;
-};
+struct SharedStore : Counted {};
 }  // namespace detail
 
 namespace gl {
@@ -52,9 +49,10 @@ class Texture {
     return name;
   }
 
-  /// Deletes the name now.
+  /// Deletes the name now, unless the context is lost or abandoned.
   void reset() {
-    if (context_ && !context_->abandoned) context_->gl.delete_textures(1, &name_);
+    if (!context_) return;
+    context_->delete_name(context_->gl.delete_textures, name_);
     static_cast<void>(release());
   }
 
@@ -87,7 +85,7 @@ struct TextureAccess {
   static bool immutable(const gl::Texture& texture) { return texture.immutable_; }
 
   static Verdict check_owner(const Context* context, const char* owner, const gl::Texture& texture) {
-    if (context == nullptr || context->abandoned) return check_usable(context, owner);
+    if (!is_usable(context)) return check_usable(context, owner);
     if (!texture.context_) return check_usable(nullptr, "texture");
     return texture.context_.get() == context ? Verdict{}
                                              : refuse(Rule::unusable_object, "texture", "belongs to another allocator");

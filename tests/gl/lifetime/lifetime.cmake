@@ -1,3 +1,4 @@
-texstore_test(lifetime LIBRARIES driver_main CONTEXTS ${every_context}
-              SOURCES gl/lifetime/stream_test.cpp gl/lifetime/fault_test.cpp)
+texstore_test(lifetime LIBRARIES driver_main CONTEXTS ${every_context} DRIVERS
+              SOURCES gl/lifetime/errors_test.cpp gl/lifetime/sampling_test.cpp gl/lifetime/stream_test.cpp
+                      gl/lifetime/fault_test.cpp)
 texstore_test(heap LIBRARIES driver_main CONTEXTS gl45 SOURCES gl/lifetime/heap_test.cpp)

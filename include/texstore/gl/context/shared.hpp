@@ -1,15 +1,24 @@
 #pragma once
 
+#include <atomic>
+#include <cstddef>
 #include <new>
 
 namespace texstore::detail {
 
-/// Shared ownership of a T with an `owners` count. Not atomic: a context belongs to one thread at a time.
+/// The base of what is shared. The count is atomic, because reservations and handoffs travel between threads.
+struct Counted {
+  std::atomic<std::size_t> owners = 1;
+};
+
+/// Shared ownership of a Counted, without <memory>, which is slow to compile and throws.
 template <class T>
 class Shared {
  public:
   Shared() = default;
-  Shared(const Shared& other) : Shared(other.object_) {}
+  Shared(const Shared& other) : object_(other.object_) {
+    if (object_ != nullptr) ++object_->owners;
+  }
   Shared(Shared&& other) noexcept : object_(other.object_) { other.object_ = nullptr; }
   Shared& operator=(Shared other) noexcept {
     T* const mine = object_;
@@ -22,7 +31,11 @@ class Shared {
   }
 
   /// Empty when the heap is exhausted.
-  static Shared make() { return Shared(new (std::nothrow) T()); }
+  static Shared make() {
+    Shared made;
+    made.object_ = new (std::nothrow) T();
+    return made;
+  }
 
   [[nodiscard]] T* get() const { return object_; }
   T* operator->() const { return object_; }
@@ -30,10 +43,6 @@ class Shared {
   explicit operator bool() const { return object_ != nullptr; }
 
  private:
-  explicit Shared(T* object) : object_(object) {
-    if (object_ != nullptr) ++object_->owners;
-  }
-
   T* object_ = nullptr;
 };
 

@@ -4,8 +4,8 @@
 
 #include "../../rules/storage_call.hpp"
 #include "../../rules/sub_image.hpp"
-#include "../texture.hpp"
 #include "../transfer/pixel_store.hpp"
+#include "parameters.hpp"
 
 namespace texstore::detail {
 
@@ -119,32 +119,59 @@ inline void define_images(const Context& context, StateGuard& guard, const Desc&
   }
 }
 
-inline Result<gl::Texture> allocate(const Shared<Context>& context, const Desc& desc) {
-  TEXSTORE_DETAIL_TRY(check_usable(context.get(), "allocator"));
-  TEXSTORE_DETAIL_TRY(validate(desc, context->profile));
-  const std::uint64_t bytes = size_bytes(desc);
-  TEXSTORE_DETAIL_TRY(check_budget(*context, bytes));
-  const bool storage = gets_storage(*context, desc);
-  TEXSTORE_DETAIL_TRY(check_means(*context, desc, storage));
+/// A profile's sample limits are upper bounds: a driver may have fewer for one format (22.3).
+inline void check_sample_count(const Context& context, StateGuard& guard, const Desc& desc) {
+  if (!context.driver_has(Feature::format_query) || context.gl.get_internalformativ == nullptr || !guard.ready())
+    return;
+  int most = 0;
+  context.gl.get_internalformativ(static_cast<unsigned>(desc.target), static_cast<unsigned>(desc.format), gl_samples, 1,
+                                  &most);
+  if (most > 0 && desc.samples > most)
+    guard.fail(refuse(Rule::too_many_samples, desc.samples, "the driver's limit for the format", most));
+}
 
+/// Makes a texture that the model has accepted, and counts `bytes` for it.
+inline Result<gl::Texture> make_texture(const Shared<Context>& context, const Desc& desc, bool storage,
+                                        std::uint64_t bytes) {
+  TEXSTORE_DETAIL_TRY(check_budget(*context, bytes));
+  TEXSTORE_DETAIL_TRY(check_means(*context, desc, storage));
   const gl::Functions& gl = context->gl;
   const bool direct = storage && context->direct();
+  const bool multisample = info(desc.target).multisample;
   const auto target = static_cast<unsigned>(desc.target);
   StateGuard guard(*context, "allocating a texture");
+  if (multisample) check_sample_count(*context, guard, desc);
   unsigned name = 0;
   if (guard.ready()) direct ? gl.create_textures(target, 1, &name) : gl.gen_textures(1, &name);
   if (name == 0) guard.fail_call();
   if (!direct) guard.bind_texture(desc.target, name);
-  if (!storage && !info(desc.target).multisample) {
+  if (!storage && !multisample) {
     define_images(*context, guard, desc);
   } else if (guard.ready()) {
     call_storage(*context, direct ? name : target, storage_call(desc), storage);
   }
+  make_complete(*context, guard, name, desc);
   if (const Verdict verdict = guard.finish(); !verdict) {
-    if (name != 0) gl.delete_textures(1, &name);
+    context->delete_name(gl.delete_textures, name);
     return verdict;
   }
   return TextureAccess::own(context, name, desc, storage, bytes);
+}
+
+inline Result<gl::Texture> allocate(const Shared<Context>& context, const Desc& desc) {
+  TEXSTORE_DETAIL_TRY(check_usable(context.get(), "allocator"));
+  TEXSTORE_DETAIL_TRY(validate(desc, context->profile));
+  return make_texture(context, desc, gets_storage(*context, desc), size_bytes(desc));
+}
+
+/// Alpha and luminance bytes under the unsized names that glTexImage takes on every ES and WebGL (ES 3.2 table 8.3).
+inline Result<gl::Texture> allocate_unsized(const Shared<Context>& context, const Desc& desc) {
+  TEXSTORE_DETAIL_TRY(check_usable(context.get(), "allocator"));
+  Desc sized = desc;
+  sized.format = Format::r8;
+  TEXSTORE_DETAIL_TRY(validate(sized, context->profile));
+  TEXSTORE_DETAIL_TRY(require_functions(context->gl, context->gl.tex_image_2d, context->gl.tex_image_3d));
+  return make_texture(context, desc, false, size_bytes(desc));
 }
 
 }  // namespace texstore::detail

@@ -6,24 +6,58 @@
 
 #include "../../core/swizzle.hpp"
 #include "../../rules/mipmaps.hpp"
+#include "../../rules/sampling.hpp"
 #include "../context/state_guard.hpp"
 #include "../texture.hpp"
 
 // The small operations on a texture that move no client bytes.
 namespace texstore::detail {
 
-/// Sets consecutive parameters, starting at `first`.
-inline Verdict set_parameters(Context& context, const gl::Texture& texture, std::uint32_t first,
-                              std::initializer_list<int> values) {
-  StateGuard guard(context, "setting a texture parameter");
-  const Target target = texture.desc().target;
-  if (!context.direct()) guard.bind_texture(target, texture.name());
-  for (const int value : values) {
-    if (!guard.ready()) break;
-    context.direct() ? context.gl.texture_parameteri(texture.name(), first++, value)
-                     : context.gl.tex_parameteri(static_cast<unsigned>(target), first++, value);
+struct Parameter {
+  constexpr Parameter(std::uint32_t pname, auto enumerant) : name(pname), value(static_cast<int>(enumerant)) {}
+
+  std::uint32_t name;
+  int value;
+};
+
+inline void apply_parameters(const Context& context, StateGuard& guard, unsigned name, Target target,
+                             std::initializer_list<Parameter> parameters) {
+  if (!context.direct()) guard.bind_texture(target, name);
+  if (!guard.ready()) return;
+  for (const Parameter& parameter : parameters) {
+    context.direct() ? context.gl.texture_parameteri(name, parameter.name, parameter.value)
+                     : context.gl.tex_parameteri(static_cast<unsigned>(target), parameter.name, parameter.value);
   }
+}
+
+inline Verdict set_parameters(Context& context, const gl::Texture& texture,
+                              std::initializer_list<Parameter> parameters) {
+  StateGuard guard(context, "setting a texture parameter");
+  apply_parameters(context, guard, texture.name(), texture.desc().target, parameters);
   return guard.finish();
+}
+
+/// Gives a new texture nearest filters if no others could ever sample it. Depth keeps GL's, which a comparison can use.
+inline void make_complete(const Context& context, StateGuard& guard, unsigned name, const Desc& desc) {
+  if (filter_obstacle(info(desc.format), true, context.profile) == nullptr || info(desc.target).multisample) return;
+  const Sampling sampling = default_sampling(desc, context.profile);
+  apply_parameters(context, guard, name, desc.target,
+                   {{gl_texture_min_filter, sampling.min_filter}, {gl_texture_mag_filter, sampling.mag_filter}});
+}
+
+inline Verdict set_sampling(Context& context, const gl::Texture& texture, const Sampling& sampling) {
+  Verdict verdict;
+  check_sampling(verdict, texture.desc(), sampling, context.profile);
+  if (!verdict) return verdict;
+  const bool compares = sampling.compare != Sampling::Compare::none;
+  return set_parameters(context, texture,
+                        {{gl_texture_min_filter, sampling.min_filter},
+                         {gl_texture_mag_filter, sampling.mag_filter},
+                         {gl_texture_wrap_s, sampling.wrap_s},
+                         {gl_texture_wrap_t, sampling.wrap_t},
+                         {gl_texture_wrap_r, sampling.wrap_r},
+                         {gl_texture_compare_mode, compares ? gl_compare_ref_to_texture : gl_none},
+                         {gl_texture_compare_func, compares ? sampling.compare : Sampling::Compare::lequal}});
 }
 
 inline Verdict set_swizzle(Context& context, const gl::Texture& texture, const Swizzle& swizzle) {
@@ -33,16 +67,51 @@ inline Verdict set_swizzle(Context& context, const gl::Texture& texture, const S
       has_parameters(context, texture.desc().target) ? Feature::native : Feature::storage_multisample;
   if (!context.has(needed))
     return swizzle == Swizzle{} ? Verdict{} : require_feature(context.profile, needed, "a swizzle");
-  return set_parameters(context, texture, gl_texture_swizzle_r,
-                        {static_cast<int>(swizzle.red), static_cast<int>(swizzle.green), static_cast<int>(swizzle.blue),
-                         static_cast<int>(swizzle.alpha)});
+  return set_parameters(context, texture,
+                        {{gl_texture_swizzle_r, swizzle.red},
+                         {gl_texture_swizzle_g, swizzle.green},
+                         {gl_texture_swizzle_b, swizzle.blue},
+                         {gl_texture_swizzle_a, swizzle.alpha}});
+}
+
+struct Parameters {
+  Sampling sampling;
+  Swizzle swizzle;
+};
+
+/// Asks GL, since the program may have set them itself. Not for a multisample texture.
+inline Result<Parameters> query_parameters(Context& context, const gl::Texture& texture) {
+  TEXSTORE_DETAIL_TRY(require_functions(context.gl, context.gl.get_tex_parameteriv));
+  StateGuard guard(context, "reading a texture's parameters");
+  guard.bind_texture(texture.desc().target, texture.name());
+  const auto read = [&](std::uint32_t name) {
+    int value = 0;
+    if (guard.ready()) context.gl.get_tex_parameteriv(static_cast<unsigned>(texture.desc().target), name, &value);
+    return value;
+  };
+  const auto filter = [&](std::uint32_t name) { return static_cast<Sampling::Filter>(read(name)); };
+  const auto wrap = [&](std::uint32_t name) { return static_cast<Sampling::Wrap>(read(name)); };
+  const auto channel = [&](std::uint32_t name) { return static_cast<Channel>(read(name)); };
+  const Sampling sampling = {
+      filter(gl_texture_min_filter),
+      filter(gl_texture_mag_filter),
+      wrap(gl_texture_wrap_s),
+      wrap(gl_texture_wrap_t),
+      wrap(gl_texture_wrap_r),
+      static_cast<Sampling::Compare>(read(gl_texture_compare_mode) != 0 ? read(gl_texture_compare_func) : 0)};
+  const Swizzle swizzle = context.has(Feature::native)
+                              ? Swizzle{channel(gl_texture_swizzle_r), channel(gl_texture_swizzle_g),
+                                        channel(gl_texture_swizzle_b), channel(gl_texture_swizzle_a)}
+                              : Swizzle{};
+  TEXSTORE_DETAIL_TRY(guard.finish());
+  return Parameters{sampling, swizzle};
 }
 
 inline Verdict set_base_level(Context& context, const gl::Texture& texture, std::int32_t level) {
   const std::int32_t levels = texture.desc().levels;
   if (level < 0 || level >= levels) return refuse(Rule::bad_argument, "level", level, "from 0 to ", levels - 1);
   if (!info(texture.desc().target).mipmapped) return {};  // 0 is all that it can be
-  return set_parameters(context, texture, gl_texture_base_level, {level});
+  return set_parameters(context, texture, {{gl_texture_base_level, level}});
 }
 
 inline Verdict generate_mipmaps(Context& context, const gl::Texture& texture) {
@@ -50,11 +119,11 @@ inline Verdict generate_mipmaps(Context& context, const gl::Texture& texture) {
   TEXSTORE_DETAIL_TRY(check_mipmap_generation(texture.desc(), context.profile));
   const auto& generate = context.direct() ? gl.generate_texture_mipmap : gl.generate_mipmap;
   TEXSTORE_DETAIL_TRY(require_functions(gl, generate));
-  // An adopted mutable texture would otherwise grow levels that its description lacks.
-  if (!TextureAccess::immutable(texture)) {
-    TEXSTORE_DETAIL_TRY(set_parameters(context, texture, gl_texture_max_level, {texture.desc().levels - 1}));
-  }
   StateGuard guard(context, "generating mipmaps");
+  // An adopted mutable texture would otherwise grow levels that its description lacks.
+  if (!TextureAccess::immutable(texture))
+    apply_parameters(context, guard, texture.name(), texture.desc().target,
+                     {{gl_texture_max_level, texture.desc().levels - 1}});
   if (!context.direct()) guard.bind_texture(texture.desc().target, texture.name());
   if (guard.ready()) generate(context.direct() ? texture.name() : static_cast<unsigned>(texture.desc().target));
   return guard.finish();

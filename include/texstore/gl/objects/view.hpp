@@ -3,14 +3,14 @@
 #include <cstdint>
 
 #include "../../rules/view.hpp"
-#include "../context/state_guard.hpp"
-#include "../texture.hpp"
+#include "parameters.hpp"
 
 namespace texstore::detail {
 
 inline const auto& view_function(const Context& context) {
-  if (!is_embedded(context.profile)) return context.gl.texture_view;
-  return context.profile.has(Extension::oes_texture_view) ? context.gl.texture_view_oes : context.gl.texture_view_ext;
+  const gl::Functions& gl = context.gl;
+  return spelt_for(context.profile, Feature::view, gl.texture_view, Extension::oes_texture_view, gl.texture_view_oes,
+                   gl.texture_view_ext);
 }
 
 inline Result<gl::Texture> make_view(Context& context, const gl::Texture& original, const View& view) {
@@ -30,8 +30,9 @@ inline Result<gl::Texture> make_view(Context& context, const gl::Texture& origin
                            static_cast<unsigned>(view.format), view.min_level, static_cast<unsigned>(desc->levels),
                            view.min_layer, static_cast<unsigned>(image_count(*desc)));
   }
+  make_complete(context, guard, name, *desc);
   if (const Verdict verdict = guard.finish(); !verdict) {
-    if (name != 0) context.gl.delete_textures(1, &name);
+    context.delete_name(context.gl.delete_textures, name);
     return verdict;
   }
   return TextureAccess::own_view(original, name, *desc);

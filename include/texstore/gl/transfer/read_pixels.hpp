@@ -35,7 +35,7 @@ class FramebufferReader {
     unsigned framebuffer = 0;
     if (guard_.ready()) context_.gl.gen_framebuffers(1, &framebuffer);
     if (framebuffer == 0) guard_.fail_call();
-    guard_.bind(Slot::framebuffer, framebuffer);
+    guard_.bind(Slot::read_framebuffer, framebuffer);
     guard_.bind(Slot::buffer, 0);
     guard_.clear_skips();
     for (std::int32_t i = 0; i < request_.count(); ++i) {
@@ -48,7 +48,7 @@ class FramebufferReader {
       }
     }
     const Verdict verdict = guard_.finish();
-    if (framebuffer != 0) context_.gl.delete_framebuffers(1, &framebuffer);
+    context_.delete_name(context_.gl.delete_framebuffers, framebuffer);
     return verdict;
   }
 

@@ -10,19 +10,18 @@ namespace texstore::detail {
 
 /// A pixel buffer used round and round, with a fence behind every stretch that the GPU may still read (4.1, 6.3).
 /// Positions only ever grow; a position's offset in the buffer is its remainder by the capacity.
-class Ring {
+class Ring : public Counted {
  public:
   Ring() = default;
   Ring(const Ring&) = delete;
   Ring& operator=(const Ring&) = delete;
   ~Ring() {
-    if (!context || context->abandoned) return;
+    if (!context) return;
     while (flight_count_ != 0) pop();
-    if (buffer_ != 0) context->gl.delete_buffers(1, &buffer_);  // which also unmaps it
+    context->delete_name(context->gl.delete_buffers, buffer_);  // which also unmaps it
   }
 
   Shared<Context> context;
-  std::size_t owners = 0;
 
   Verdict create(std::uint64_t capacity) {
     const gl::Functions& gl = context->gl;
@@ -92,7 +91,7 @@ class Ring {
     } else if (flight_count_ == flight_limit) {
       // Fences signal in order, so a later one can stand in for the newest.
       Flight& newest = flights_[(oldest_ + flight_count_ - 1) % flight_limit];
-      gl.delete_sync(newest.sync);
+      context->delete_fence(newest.sync);
       newest.sync = sync;
     } else {
       flights_[(oldest_ + flight_count_++) % flight_limit] = {open_start_, sync};
@@ -142,7 +141,7 @@ class Ring {
   }
 
   void pop() {
-    context->gl.delete_sync(flights_[oldest_].sync);
+    context->delete_fence(flights_[oldest_].sync);
     oldest_ = (oldest_ + 1) % flight_limit;
     --flight_count_;
   }

@@ -39,7 +39,7 @@ class Uploader {
 
   void send(const Box& box, const Source& source) {
     guard_.bind(Slot::buffer, source.buffer);
-    if (!guard_.ready()) return;
+    if (guard_.failed()) return;
     const StoreValues store = store_values(block_, box, compressed_, block_store_);
     const std::uint64_t base =
         source.buffer != 0 ? source.buffer_offset : reinterpret_cast<std::uintptr_t>(source.memory);

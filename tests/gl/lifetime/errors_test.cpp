@@ -1,0 +1,164 @@
+// The two error modes, the declared pixel store, and lost contexts.
+#include "tests/support/by_hand.hpp"
+#include "tests/support/hostile.hpp"
+#include "tests/support/spy.hpp"
+
+using namespace test;
+
+namespace {
+
+constexpr Desc tile = {.format = Format::rgba8, .width = 16, .height = 16};
+constexpr Layout tile_layout = *layout_of(tile);
+constexpr GLenum context_lost_webgl = 0x9242;
+
+/// What each kind of call says. None may have an effect, so the caller has lost the context.
+void check_all_lost(gl::Allocator& gpu, gl::Stream& stream, const gl::Texture& texture) {
+  Bytes bytes = zeros(tile_layout.size_bytes());
+  for (const Verdict& verdict :
+       {gpu.upload(texture, tile_layout, bytes), gpu.allocate(tile).verdict(),
+        gpu.download(texture, tile_layout, bytes), gpu.set_swizzle(texture, {}), gpu.set_sampling(texture, {}),
+        gpu.generate_mipmaps(texture), gpu.adopt(texture.name(), tile).verdict(), stream.reserve(4).verdict(),
+        stream.cancel(), gl::Stream::create(gpu, 64).verdict(), gpu.poll_errors()})
+    CHECK_MESSAGE(verdict.rule() == Rule::context_lost, verdict);
+  CHECK(gpu.take_pending_error() == GlError::none);
+}
+
+}  // namespace
+
+TEST_CASE("an update asks for errors twice, or not at all") {
+  for (const gl::Path path : available_paths()) {
+    for (const bool check_errors : {true, false}) {
+      Spy spy;
+      Random random(100);
+      gl::Allocator gpu = allocator({.path = path, .check_errors = check_errors}, spy.wrapped);
+      const gl::Texture texture = must(gpu.allocate(tile));
+      const Bytes pixels = random.bytes(tile_layout.size_bytes());
+      {
+        const HostileState hostile(random);
+        spy.calls.clear();
+        must(gpu.upload_region(texture, region_of(tile, 0), pixels));
+      }
+      CHECK(spy.count("glGetError") == (check_errors ? 2 : 0));
+      CHECK(holds(texture.name(), tile_layout, pixels));
+    }
+  }
+}
+
+TEST_CASE("an error that the program left pending is set aside although the state is set first") {
+  Random random(101);
+  gl::Allocator gpu = allocator({gl::Path::mutable_images});
+  const gl::Texture texture = must(gpu.allocate(tile));
+  const HostileState hostile(random);
+  glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_BASE_LEVEL, -1);
+  must(gpu.upload(texture, tile_layout, zeros(tile_layout.size_bytes())));
+  CHECK(gpu.take_pending_error() == GlError::invalid_value);
+  CHECK(gpu.take_pending_error() == GlError::none);
+}
+
+TEST_CASE("without error checks, one call a frame hears of memory running out, and keeps the program's errors") {
+  Spy spy;
+  gl::Allocator gpu = allocator({.check_errors = false}, spy.wrapped);
+  const gl::Texture texture = must(gpu.allocate(tile));
+  must(gpu.poll_errors());
+  spy.injected = GL_OUT_OF_MEMORY;
+  glEnable(0xBAD);
+  must(gpu.upload(texture, tile_layout, zeros(tile_layout.size_bytes())));
+  CHECK(gpu.poll_errors().rule() == Rule::out_of_memory);
+  must(gpu.poll_errors());
+  CHECK(gpu.take_pending_error() == GlError::invalid_enum);
+  CHECK(gpu.take_pending_error() == GlError::none);
+  CHECK(gl::Allocator().poll_errors().rule() == Rule::unusable_object);
+}
+
+TEST_CASE("a declared pixel store is obeyed and kept, without a query") {
+  const PixelStore kept = {.alignment = 1, .row_length = 9, .skip_rows = 2};
+  const auto set_store = [](const PixelStore& store) {
+    for (const GLenum name : {GL_UNPACK_ALIGNMENT, GL_PACK_ALIGNMENT}) glPixelStorei(name, store.alignment);
+    for (const GLenum name : {GL_UNPACK_ROW_LENGTH, GL_PACK_ROW_LENGTH}) glPixelStorei(name, store.row_length);
+    for (const GLenum name : {GL_UNPACK_SKIP_ROWS, GL_PACK_SKIP_ROWS}) glPixelStorei(name, store.skip_rows);
+  };
+  for (const Format format : {Format::rgb8, Format::rgba8}) {
+    Spy spy;
+    gl::Allocator gpu = allocator({.restore_state = false, .unpack = kept, .pack = kept}, spy.wrapped);
+    const Layout tight = must(layout_of({.format = format, .width = 5, .height = 5}));
+    const Layout padded = must(layout_of(tight.desc(), {.row_alignment = 4}));
+    const Bytes pixels = Random(102).bytes(tight.size_bytes());
+    Bytes source = zeros(padded.size_bytes());
+    must(copy_pixels(tight, pixels, padded, source));
+    Bytes copy = zeros(source.size());
+
+    set_store(kept);
+    const auto before = state_snapshot();
+    spy.calls.clear();
+    const gl::Texture texture = must(gpu.allocate(tight.desc()));
+    must(gpu.upload(texture, padded, source));
+    CHECK(spy.count("glGetIntegerv") == 0);
+    must(gpu.download(texture, padded, copy));
+    CHECK(state_snapshot() == before);
+    set_store({});
+    CHECK(copy == source);
+    CHECK(holds(texture.name(), tight, pixels));
+  }
+  CHECK(gl::Allocator::create(functions(), {.unpack = {.alignment = 3}}).verdict().rule() == Rule::pixel_store_value);
+}
+
+TEST_CASE("a loss that is reported once is remembered, and after it nothing is deleted") {
+  for (const GLenum error : {GLenum{GL_CONTEXT_LOST}, context_lost_webgl}) {
+    Spy spy;
+    unsigned name = 0;
+    {
+      gl::Allocator gpu = allocator({}, spy.wrapped);
+      const gl::Texture texture = must(gpu.allocate(tile));
+      gl::Stream stream = must(gl::Stream::create(gpu, 2048));
+      must(stream.upload(texture, tile_layout, zeros(tile_layout.size_bytes())));
+      name = texture.name();
+      spy.injected = error;
+      spy.calls.clear();
+      check_all_lost(gpu, stream, texture);
+    }
+    CHECK(spy.count("glDelete") == 0);
+    CHECK(glIsTexture(name) == GL_TRUE);  // it stands for a new context's texture of that name
+    glDeleteTextures(1, &name);
+  }
+}
+
+TEST_CASE("a browser's lost context is recognised, whoever took its one error") {
+  if (!on_webgl()) return;
+  for (const bool taken_by_program : {false, true}) {
+    for (const bool careful : {true, false}) {
+      CAPTURE(taken_by_program);
+      CAPTURE(careful);
+      const Context doomed;
+      gl::Allocator gpu = allocator({.restore_state = careful, .check_errors = careful});
+      gl::Texture texture = must(gpu.allocate(tile));
+      gl::Stream stream = must(gl::Stream::create(gpu, 64));
+      REQUIRE(lose_context());
+      if (taken_by_program) CHECK(glGetError() == context_lost_webgl);
+      if (!careful) CHECK(gpu.poll_errors().rule() == Rule::context_lost);
+      check_all_lost(gpu, stream, texture);
+
+      const Context fresh;
+      texture.reset();
+      CHECK(driver_error() == GlError::none);
+    }
+  }
+  const Context doomed;
+  REQUIRE(lose_context());
+  CHECK(gl::Allocator::create(functions()).verdict().rule() == Rule::context_lost);
+  while (glGetError() != GL_NO_ERROR) continue;
+}
+
+TEST_CASE("a sample count that the driver lacks for the format is refused by name") {
+  if (!live().supports(Target::texture_2d_multisample) || !detail::has(live(), detail::Feature::format_query)) return;
+  Profile boundless = live();
+  boundless.limits.max_color_texture_samples = 1024;
+  gl::Allocator gpu = must(gl::Allocator::create(functions(), boundless, {}));
+  int most = 0;
+  glGetInternalformativ(GL_TEXTURE_2D_MULTISAMPLE, GL_RGBA8, GL_SAMPLES, 1, &most);
+  Desc desc = {.target = Target::texture_2d_multisample, .format = Format::rgba8, .samples = std::max(most, 1)};
+  must(gpu.allocate(desc));
+  ++desc.samples;
+  const Verdict verdict = gpu.allocate(desc).verdict();
+  CHECK(verdict.gl_error() == GlError::invalid_operation);
+  if (most > 0) CHECK(mentions(verdict, "the driver's limit for the format is " + std::to_string(most)));
+}
