@@ -88,6 +88,10 @@ Verdict provoke_model(Rule rule) {
     case Rule::no_partial_update: return update({.format = Format::atc_rgb}, {});
     case Rule::pixel_store_value: return update(square, {.store = {.alignment = 3}});
     case Rule::pixel_store_overlap: return update(square, {.store = {.skip_pixels = 1}}, webgl2);
+    case Rule::compressed_1d: return validate(Desc{Target::texture_1d, Format::astc_4x4});
+    case Rule::depth_stencil_type:
+      return validate(Format::depth24_stencil8, {GL_DEPTH_STENCIL, GL_UNSIGNED_BYTE}, gl33);
+    case Rule::no_client_upload: return validate(Format::depth32f_stencil8, {}, webgl2);
     case Rule::sampling_value: return validate_sampling(square, {.mag_filter = Sampling::Filter::linear_mipmap_linear});
     case Rule::wrap_unavailable: return validate_sampling(square, {.wrap_s = Sampling::Wrap::clamp_to_border}, webgl2);
     case Rule::incomplete_texture: return validate_sampling({.format = Format::r8ui}, {});

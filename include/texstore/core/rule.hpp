@@ -66,7 +66,7 @@
   RULE(span_length_mismatch, none, "", "the spans differ in length", "sizes has {} elements, but descs has {}") \
   /* The backend */ \
   RULE(unsupported_context, none, "", "the context is missing or too old", "{}{}, but texstore needs a current context of OpenGL 3.3 or OpenGL ES 3.0") \
-  RULE(missing_function, none, "", "a GL function was not loaded", "{} is null, but the call needs it") \
+  RULE(missing_function, none, "", "a GL function was not loaded", "{} is null, but the call needs it{}") \
   RULE(feature_unavailable, none, "", "the context lacks a feature", "{} needs {}{}{}") \
   RULE(unusable_object, none, "", "an object is empty, abandoned or from another allocator", "the {} {}") \
   RULE(over_budget, none, "", "the texture does not fit in the budget", "the texture takes {} bytes, but {} of the budget's {} are in use") \

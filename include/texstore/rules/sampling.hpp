@@ -51,12 +51,15 @@ struct Sampling {
 namespace detail {
 
 /// What keeps a format from being filtered, as the end of a sentence; null if nothing does (8.17; ES 3.2 8.17).
-constexpr const char* filter_obstacle(const FormatInfo& format, bool compares, const Profile& profile) {
-  switch (kind_of(format)) {
+constexpr const char* filter_obstacle(Format format, bool compares, const Profile& profile) {
+  const FormatRow& row = row_of(format);
+  switch (kind_of(row.info)) {
     case PixelKind::integer: return "holds integers";
     case PixelKind::stencil: return "holds stencil indices";
     case PixelKind::color:
-      return format.transfer.type == gl_float && !has(profile, Feature::filter_float)
+      if (row.feature == Feature::legacy16f && !has(profile, Feature::filter_legacy16f))
+        return "needs OES_texture_half_float_linear to be filtered";
+      return row.info.transfer.type == gl_float && !has(profile, Feature::filter_float)
                  ? "needs OES_texture_float_linear to be filtered"
                  : nullptr;
     default: return is_embedded(profile) && !compares ? "is filtered on this API only with a comparison" : nullptr;
@@ -106,7 +109,7 @@ constexpr void check_sampling(Verdict& verdict, const Desc& desc, const Sampling
   using Filter = Sampling::Filter;
   check_sampling_values(verdict, desc.target, sampling, profile);
   const FormatInfo& format = info(desc.format);
-  const char* obstacle = filter_obstacle(format, sampling.compare != Sampling::Compare::none, profile);
+  const char* obstacle = filter_obstacle(desc.format, sampling.compare != Sampling::Compare::none, profile);
   const bool blends_down =
       sampling.min_filter != Filter::nearest && sampling.min_filter != Filter::nearest_mipmap_nearest;
   if (obstacle != nullptr && (blends_down || sampling.mag_filter != Filter::nearest))
@@ -129,7 +132,7 @@ constexpr Sampling default_sampling(const Desc& desc, const Profile& profile = p
   constexpr Sampling::Wrap clamp = Sampling::Wrap::clamp_to_edge;
   const bool rectangle = desc.target == Target::rectangle;
   Sampling sampling = rectangle ? Sampling{Filter::linear, Filter::linear, clamp, clamp, clamp} : Sampling{};
-  if (detail::filter_obstacle(info(desc.format), false, profile) != nullptr) {
+  if (detail::filter_obstacle(desc.format, false, profile) != nullptr) {
     sampling.min_filter = rectangle ? Filter::nearest : Filter::nearest_mipmap_nearest;
     sampling.mag_filter = Filter::nearest;
   }

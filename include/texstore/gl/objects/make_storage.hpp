@@ -20,7 +20,17 @@ inline bool gets_storage(const Context& context, const Desc& desc) {
   const bool wanted = context.options.path != gl::Path::mutable_images;
   if (info(desc.target).multisample)
     return is_embedded(context.profile) || (wanted && context.has(Feature::storage_multisample));
-  return wanted && takes_sub_images(row_of(desc.format), context.profile);
+  const FormatRow& format = row_of(desc.format);
+  if (!takes_sub_images(format, context.profile)) return false;
+  if (context.profile.api != Api::gles) return wanted;
+  // Mesa 22.3 has GL_BGRA8_EXT in glTexImage only, as the extension had before its revision 1.4. Apple's is the
+  // reverse.
+  if (desc.format == Format::bgra8 && context.live.has(Extension::ext_texture_format_bgra8888))
+    return wanted && context.live.has(Extension::ext_texture_storage);
+  const bool no_image =
+      desc.format == Format::bgra8 || desc.format == Format::depth_component32 || es_lacks_own_transfer(format);
+  // ANGLE's glCompressedTexImage3D refuses cube map arrays.
+  return wanted || no_image || (format.info.compressed && desc.target == Target::cube_map_array);
 }
 
 inline const auto& multisample_2d_function(const Context& context, bool storage) {
@@ -48,7 +58,11 @@ inline Verdict check_means(const Context& context, const Desc& desc, bool storag
     return target.layered ? require_functions(context.gl, multisample_3d_function(context, storage))
                           : require_functions(context.gl, multisample_2d_function(context, storage));
   }
-  if (storage || !info(desc.format).compressed) return {};
+  if (storage && context.options.path == gl::Path::mutable_images)
+    return require_functions(context.gl, context.gl.tex_storage_2d, context.gl.tex_storage_3d);
+  if (storage) return {};
+  if (!info(desc.format).compressed)
+    return require_functions(context.gl, context.gl.tex_image_2d, context.gl.tex_image_3d);
   const std::uint64_t bytes = compressed_image_bytes(desc, 0);
   if (bytes > call_byte_limit)
     return refuse(Rule::bad_argument, "the imageSize of glCompressedTexImage", bytes, "at most ", call_byte_limit);
@@ -79,8 +93,8 @@ inline void call_storage(const Context& context, unsigned object, const StorageC
 /// What glTexImage calls the format. ES knows the sized names of a few only in glTexStorage.
 inline int image_format(const Context& context, Format format) {
   const FormatRow& row = row_of(format);
-  const bool unsized =
-      is_embedded(context.profile) && (row.feature == Feature::legacy8 || row.feature == Feature::bgra8);
+  const bool legacy = row.info.base_format == gl_alpha || row.info.bits.luminance != 0;
+  const bool unsized = is_embedded(context.profile) && (legacy || format == Format::bgra8);
   return static_cast<int>(unsized ? row.info.transfer.format : static_cast<unsigned>(format));
 }
 

@@ -39,7 +39,7 @@ inline Verdict set_parameters(Context& context, const gl::Texture& texture,
 
 /// Gives a new texture nearest filters if no others could ever sample it. Depth keeps GL's, which a comparison can use.
 inline void make_complete(const Context& context, StateGuard& guard, unsigned name, const Desc& desc) {
-  if (filter_obstacle(info(desc.format), true, context.profile) == nullptr || info(desc.target).multisample) return;
+  if (filter_obstacle(desc.format, true, context.profile) == nullptr || info(desc.target).multisample) return;
   const Sampling sampling = default_sampling(desc, context.profile);
   apply_parameters(context, guard, name, desc.target,
                    {{gl_texture_min_filter, sampling.min_filter}, {gl_texture_mag_filter, sampling.mag_filter}});
