@@ -6,6 +6,7 @@ mergeInto(LibraryManager.library, {
   },
 
   // A canvas has one context for life. The selector "canvas" finds the newest.
+  page_new_canvas__deps: ['page_yield'],  // which also reports main's status, whether or not a test yields
   page_new_canvas: function () {
     document.body.prepend(document.createElement('canvas'));
   },
