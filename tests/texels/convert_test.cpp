@@ -29,6 +29,13 @@ TEST_CASE("channels are what a shader would read") {
         U32{4, 0, 1, 1});
 }
 
+TEST_CASE("the transfers that only ES has convert too") {
+  const Pixels tens = row_of_words(Format::rgb10, U32{0xC00FFC00}, detail::packed_rgb10);
+  CHECK(converted(tens, Format::rgba8).words<std::uint8_t>() == U8{0, 255, 0, 255});
+  const Pixels half = row_of_words(Format::r16f, U8{0x00, 0x3C}, {transfers::red, detail::gl_half_float_oes});
+  CHECK(converted(half, Format::rgb10, {.transfer = detail::packed_rgb10}).words<std::uint32_t>() == U32{0x3FF});
+}
+
 TEST_CASE("sRGB is decoded and encoded, but not its alpha") {
   const Pixels srgb = row_of_words(Format::srgb8_alpha8, U8{188, 0, 255, 188});
   CHECK(converted(srgb, Format::rgba8).words<std::uint8_t>() == U8{128, 0, 255, 188});

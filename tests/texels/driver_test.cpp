@@ -145,6 +145,7 @@ TEST_CASE("depth and stencil come out in every transfer as the driver gives them
     const Pixels pixels = converted(values, format);
     const gl::Texture texture = uploaded(gpu, pixels);
     for (const Transfer transfer : transfers_of(format)) {
+      if (!validate(format, transfer, live())) continue;
       const Pixels ours = converted(pixels, format, {.transfer = transfer});
       const Pixels theirs = downloaded(gpu, texture, transfer);
       const int bits = transfer.type == transfers::half_float ? 11 : std::min(8 * detail::element_bytes(transfer), 22);
