@@ -104,11 +104,11 @@ TEST_CASE("LATC and 3DC are RGTC with a swizzle") {
   }
 }
 
-TEST_CASE("DDS FourCCs name ASTC, ATC and PVRTC") {
+TEST_CASE("DDS FourCCs name ETC2, ASTC, ATC and PVRTC") {
   const std::pair<const char*, Format> rows[] = {
-      {"AS44", Format::astc_4x4},         {"AS86", Format::astc_8x6},        {"AS:5", Format::astc_10x5},
-      {"AS<:", Format::astc_12x10},       {"AS<<", Format::astc_12x12},      {"ATCE", Format::atc_rgba_explicit},
-      {"PTC2", Format::pvrtc1_rgba_2bpp}, {"PTC4", Format::pvrtc1_rgba_4bpp}};
+      {"ETCP", Format::etc2_rgb8_a1},      {"AS44", Format::astc_4x4},         {"AS86", Format::astc_8x6},
+      {"AS:5", Format::astc_10x5},         {"AS<:", Format::astc_12x10},       {"AS<<", Format::astc_12x12},
+      {"ATCE", Format::atc_rgba_explicit}, {"PTC2", Format::pvrtc1_rgba_2bpp}, {"PTC4", Format::pvrtc1_rgba_4bpp}};
   for (const auto& row : rows) CHECK(desc_of(patched(dxt1_dds(), {{84, code(row.first)}}, 400)).format == row.second);
   CHECK(mentions(read_texture(patched(dxt1_dds(), {{84, code("AS77")}})), "'AS77'"));
 }

@@ -6,6 +6,7 @@
 #include <string_view>
 
 #include "../core/assert.hpp"
+#include "../core/hints.hpp"
 #include "../core/verdict.hpp"
 #include "../layout/copy.hpp"
 
@@ -31,10 +32,22 @@ constexpr char char_at(Bytes bytes, std::size_t at) { return static_cast<char>(b
 constexpr std::uint32_t byte_at(Bytes bytes, std::size_t at) { return static_cast<std::uint32_t>(bytes[at]); }
 
 constexpr bool starts_with(Bytes bytes, std::string_view text) {
+  if (text.size() > bytes.size()) return false;
   for (std::size_t i = 0; i < text.size(); ++i) {
-    if (i >= bytes.size() || char_at(bytes, i) != text[i]) return false;
+    if (char_at(bytes, i) != text[i]) return false;
   }
   return true;
+}
+
+/// Reverses the order of units of this many bytes, each of which stays as it is.
+constexpr void reverse_units(std::span<std::byte> bytes, std::size_t unit) {
+  for (std::size_t low = 0, high = bytes.size() - unit; low < high; low += unit, high -= unit) {
+    for (std::size_t i = 0; i < unit; ++i) {
+      const std::byte first = bytes[low + i];
+      bytes[low + i] = bytes[high + i];
+      bytes[high + i] = first;
+    }
+  }
 }
 
 /// Up to the first four bytes, quoted for a message.
@@ -52,7 +65,7 @@ struct Input {
   Bytes bytes;
   bool big_endian = false;
 
-  [[nodiscard]] constexpr std::uint32_t u32(std::uint64_t at) const {
+  [[nodiscard]] TEXSTORE_DETAIL_INLINE constexpr std::uint32_t u32(std::uint64_t at) const {
     TEXSTORE_DETAIL_EXPECT(add(at, 4) <= bytes.size(), "a field was read before its length was checked");
     // Spelt out, so that compilers see one load.
     const std::byte* const field = bytes.data() + narrow(at);
@@ -62,7 +75,7 @@ struct Input {
   }
 
   /// Only little-endian containers have these.
-  [[nodiscard]] constexpr std::uint64_t u64(std::uint64_t at) const {
+  [[nodiscard]] TEXSTORE_DETAIL_INLINE constexpr std::uint64_t u64(std::uint64_t at) const {
     return u32(at) | std::uint64_t{u32(at + 4)} << 32;
   }
 };

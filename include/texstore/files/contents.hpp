@@ -10,13 +10,15 @@
 // What every container's reader produces, and the checks that they share.
 namespace texstore::detail {
 
+inline constexpr std::int32_t file_level_limit = bit_count(file_limits::max_side);
+
 struct Contents {
   Container container = Container::ktx;
   Encoding encoding = Encoding::none;
   Layout layout;
   Metadata metadata;
   KeyValueRange key_values;
-  ByteRange compressed_levels[level_limit] = {};  // KTX2 fills it; read only when supercompressed
+  ByteRange compressed_levels[file_level_limit] = {};  // KTX2 fills it, as its level index has them
 };
 
 /// A header's count, under the name that its specification gives it.
@@ -84,20 +86,12 @@ constexpr Result<Desc> desc_from(const Counts& counts, Format format) {
   return desc;
 }
 
-constexpr Result<Layout> limited_layout(const Desc& desc, const Packing& packing) {
-  const Result<Layout> layout = layout_of(desc, packing);
-  if (!layout || layout->size_bytes() <= file_limits::max_decoded_bytes) return layout;
-  return refuse(Rule::file_limit, "the size of the pixels in bytes", layout->size_bytes(),
+/// Lays out a texture that has geometry. A Layout is large, so it is made where it will stay.
+constexpr Verdict arrange_within_limits(Layout& layout, const Desc& desc, const Packing& packing) {
+  LayoutAccess::arrange(layout, desc, packing);
+  if (layout.size_bytes() <= file_limits::max_decoded_bytes) return {};
+  return refuse(Rule::file_limit, "the size of the pixels in bytes", layout.size_bytes(),
                 file_limits::max_decoded_bytes);
-}
-
-/// Moves a layout so that its first byte is at `start`, with `gap` bytes before each level.
-constexpr Layout placed(Layout layout, std::uint64_t start, std::uint64_t gap = 0) {
-  std::uint64_t offsets[level_limit] = {};
-  for (std::int32_t level = 0; level < layout.desc().levels; ++level)
-    offsets[level] = start + layout.image(level).offset + gap * wide(level + 1);
-  LayoutAccess::place(layout, offsets);
-  return layout;
 }
 
 /// For a container whose levels follow its header with no padding.
@@ -105,9 +99,8 @@ constexpr Verdict read_tight_levels(const Counts& counts, ClientFormat client, s
                                     std::uint64_t file_size, Contents& contents) {
   const Result<Desc> desc = desc_from(counts, client.format);
   if (!desc) return desc.verdict();
-  const Result<Layout> layout = limited_layout(*desc, {.transfer = client.transfer});
-  if (!layout) return layout.verdict();
-  contents.layout = placed(*layout, start);
+  TEXSTORE_DETAIL_TRY(arrange_within_limits(contents.layout, *desc, {.transfer = client.transfer}));
+  LayoutAccess::shift(contents.layout, start);
   return check_length("the pixel data", contents.layout.size_bytes(), file_size);
 }
 

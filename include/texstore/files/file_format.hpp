@@ -64,7 +64,8 @@ constexpr FileFormat for_core_profile(ClientFormat client) {
   if (client.format == Format::bgra8) return {normalized({Format::rgba8, transfer})};
   const bool two = format.base_format == gl_luminance_alpha;
   const bool legacy = two || format.base_format == gl_luminance || format.base_format == gl_alpha;
-  const Format core = legacy ? format_with({two ? gl_rg : gl_red, transfer.type}, format.srgb) : Format{};
+  if (!legacy) return {normalized(client)};
+  const Format core = format_with({two ? gl_rg : gl_red, transfer.type}, format.srgb);
   if (core == Format{} || (two && format.srgb) || pixel_format(transfer.format).components != (two ? 2 : 1)) {
     return {normalized(client)};
   }
@@ -152,6 +153,28 @@ constexpr Result<FileFormat> from_gl_numbers(std::uint32_t internal, Transfer tr
   if (format == Format{})
     return refuse(Rule::file_unsupported, "the unsized format", format_fact(transfer), " with ", type_fact(transfer));
   return for_core_profile({format, transfer});
+}
+
+/// The rows of the low Vulkan and DXGI numbers, which is most of them; 0 for none.
+struct ForeignIndex {
+  std::uint8_t vulkan[256] = {};
+  std::uint8_t dxgi[256] = {};
+};
+
+inline constexpr ForeignIndex foreign_index = [] {
+  ForeignIndex index;
+  for (std::size_t row = format_count; row > 0; --row) {
+    const FormatRow& format = format_rows[row];
+    if (format.vulkan != 0 && format.vulkan < 256) index.vulkan[format.vulkan] = static_cast<std::uint8_t>(row);
+    if (format.dxgi != 0) index.dxgi[format.dxgi] = static_cast<std::uint8_t>(row);
+  }
+  return index;
+}();
+
+/// from_foreign, without its walk through the table where the index has the answer.
+constexpr Result<ClientFormat> find_foreign(std::uint32_t number, bool vulkan) {
+  const std::size_t row = number < 256 ? (vulkan ? foreign_index.vulkan : foreign_index.dxgi)[number] : 0;
+  return row != 0 ? ClientFormat{format_rows[row].format} : from_foreign(number, vulkan);
 }
 
 /// A run of another API's format numbers that GL lacks.

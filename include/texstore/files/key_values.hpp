@@ -152,6 +152,7 @@ constexpr Swizzle compose(const Swizzle& outer, const Swizzle& inner) {
 
 /// Adds what the standard keys say.
 constexpr Verdict read_standard_keys(const KeyValueRange& pairs, const Desc& desc, Metadata& metadata) {
+  if (pairs.begin() == pairs.end()) return {};
   for (const std::string_view key : {misspelt_orientation_key, orientation_key}) {
     if (const Result<Bytes> value = pairs.find(key)) metadata.orientation = parse_orientation(*value, desc.target);
   }

@@ -9,7 +9,7 @@
 
 namespace texstore {
 
-/// The last three are only read.
+/// The kinds of file that are read. KTX, KTX2 and DDS are also written.
 enum class Container : std::uint8_t { ktx, ktx2, dds, astc, pkm, pvr };
 
 /// What stands between a file's bytes and its pixels.
@@ -40,7 +40,7 @@ enum class ColorPrimaries : std::uint8_t {
   adobe_rgb,
 };
 
-/// How the stored values stand for light. The values are that specification's too. GL decodes only an sRGB format.
+/// How the stored values stand for light. The values are the Khronos Data Format Specification's.
 enum class TransferFunction : std::uint8_t {
   unspecified,
   of_format,  ///< sRGB for an sRGB format, and linear for any other.

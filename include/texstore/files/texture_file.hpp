@@ -112,13 +112,7 @@ class TextureFile {
     TEXSTORE_DETAIL_TRY(copy_pixels(from, stored, to, pixels));
     if (encoding() != Encoding::big_endian) return {};
     const auto element = static_cast<std::size_t>(detail::element_bytes(to.transfer()));
-    for (std::size_t at = 0; at < pixels.size(); at += element) {
-      for (std::size_t low = at, high = at + element - 1; low < high; ++low, --high) {
-        const std::byte first = pixels[low];
-        pixels[low] = pixels[high];
-        pixels[high] = first;
-      }
-    }
+    for (std::size_t at = 0; at < pixels.size(); at += element) detail::reverse_units(pixels.subspan(at, element), 1);
     return {};
   }
 

@@ -38,9 +38,17 @@ struct Subject {
   /// The texture's own bytes in another packing.
   [[nodiscard]] constexpr Result<Layout> repacked(Packing packing) const {
     packing.transfer = layout.packing().transfer;
-    return limited_layout(layout.desc(), packing);
+    Layout in_file;
+    TEXSTORE_DETAIL_TRY(arrange_within_limits(in_file, layout.desc(), packing));
+    return in_file;
   }
 };
+
+/// Moves a layout so that its first byte is at `start`, with `gap` bytes before each level.
+constexpr Layout placed(Layout layout, std::uint64_t start, std::uint64_t gap = 0) {
+  LayoutAccess::shift(layout, start, gap);
+  return layout;
+}
 
 /// The counts that both KTX versions share, from pixelWidth to the level count.
 constexpr void write_ktx_counts(Output& out, const Subject& subject) {

@@ -107,6 +107,8 @@ inline constexpr LegacyRow legacy_rows[] = {
   {is_four_cc, four_cc("ETC1"), {}, {{Format::etc1_rgb8}},             false},
   {is_four_cc, four_cc("ETC2"), {}, {{Format::etc2_rgb8}},             false},
   {is_four_cc, four_cc("ET2A"), {}, {{Format::etc2_rgba8}},            false},
+  {is_four_cc, four_cc("ETCA"), {}, {{Format::etc2_rgba8}},            false},
+  {is_four_cc, four_cc("ETCP"), {}, {{Format::etc2_rgb8_a1}},          false},
   {is_four_cc, four_cc("ATC "), {}, {{Format::atc_rgb}},               false},
   {is_four_cc, four_cc("ATCA"), {}, {{Format::atc_rgba_explicit}},     false},
   {is_four_cc, four_cc("ATCE"), {}, {{Format::atc_rgba_explicit}},     false},
@@ -143,7 +145,7 @@ constexpr Result<FileFormat> from_dxgi_number(std::uint32_t number) {
     return FileFormat{{Format{static_cast<std::uint32_t>(first) + index / 4}}};
   }
   if (number == 191) return FileFormat{{Format::rgba4}};  // A4B4G4R4_UNORM, which older headers lack
-  const Result<ClientFormat> client = from_dxgi(number);
+  const Result<ClientFormat> client = find_foreign(number, false);
   if (!client) return refuse_by_name("dxgiFormat", number, lacking_dxgi);
   return for_core_profile(*client);
 }

@@ -79,14 +79,14 @@ constexpr Result<Counts> read_counts(const Input& input, bool dx10) {
                 {"dwMipMapCount", 1}};
 }
 
-constexpr Result<Layout> read_layout(const Input& input, const Counts& counts, ClientFormat client,
-                                     std::uint64_t start) {
+constexpr Verdict read_layout(const Input& input, const Counts& counts, ClientFormat client, std::uint64_t start,
+                              Layout& layout) {
   Result<Desc> desc = desc_from(counts, client.format);
   if (!desc) return desc.verdict();
   desc->levels = Field{"dwMipMapCount", lesser(input.u32(28), static_cast<std::uint32_t>(max_levels(*desc)))}.or_one();
-  const Result<Layout> layout = limited_layout(*desc, {.order = Order::layer_major, .transfer = client.transfer});
-  if (!layout) return layout;
-  return placed(*layout, start);
+  TEXSTORE_DETAIL_TRY(arrange_within_limits(layout, *desc, {.order = Order::layer_major, .transfer = client.transfer}));
+  LayoutAccess::shift(layout, start);
+  return {};
 }
 
 /// `bytes` holds at least the header.
@@ -103,20 +103,19 @@ constexpr Verdict read(Bytes bytes, std::uint64_t file_size, Contents& contents)
   if (!format) return format.verdict();
   const Result<Counts> counts = read_counts(input, dx10);
   if (!counts) return counts.verdict();
-  const Result<Layout> layout = read_layout(input, *counts, format->client, start);
-  if (!layout) return layout.verdict();
-  contents.layout = *layout;
+  TEXSTORE_DETAIL_TRY(read_layout(input, *counts, format->client, start, contents.layout));
 
-  // Two misstatements that only the length of the file reveals: faces counted as cubes, and an unmarked volume.
-  Counts other = *counts;
-  if (other.faces.value == 6 && other.layers.value % 6 == 0)
-    other.layers.value = other.layers.value == 6 ? 0 : other.layers.value / 6;
-  if (!dx10 && other.faces.value == 1 && input.u32(24) > 1) other.depth.value = input.u32(24);
-  if (layout->size_bytes() != file_size) {
-    const Result<Layout> meant = read_layout(input, other, format->client, start);
-    if (meant && meant->size_bytes() == file_size) contents.layout = *meant;
+  if (contents.layout.size_bytes() != file_size) {
+    // Two misstatements that only the length of the file reveals: faces counted as cubes, and an unmarked volume.
+    Counts other = *counts;
+    if (other.faces.value == 6 && other.layers.value % 6 == 0)
+      other.layers.value = other.layers.value == 6 ? 0 : other.layers.value / 6;
+    if (!dx10 && other.faces.value == 1 && input.u32(24) > 1) other.depth.value = input.u32(24);
+    Layout meant;
+    if (read_layout(input, other, format->client, start, meant) && meant.size_bytes() == file_size)
+      contents.layout = meant;
+    TEXSTORE_DETAIL_TRY(check_length("the pixel data", contents.layout.size_bytes(), file_size));
   }
-  TEXSTORE_DETAIL_TRY(check_length("the pixel data", contents.layout.size_bytes(), file_size));
 
   const std::uint32_t code = four_cc_of(input);
   const bool premultiplied =

@@ -40,6 +40,7 @@ constexpr Verdict check_image_sizes(const Input& input, const Layout& layout) {
     const Image image = layout.image(level);
     if (image.offset > input.bytes.size()) break;  // only the header was read
     const std::uint64_t stated = input.u32(image.offset - 4);
+    if (stated == image.size_bytes) continue;
     bool explained = level == desc.levels - 1 && stated > image_size(layout, level);  // it displaces nothing
     for (const std::uint64_t one : {image.size_bytes, rows_of(layout, image).tight_bytes()}) {
       explained = explained || stated == one || stated == one * image_count(desc) || stated == one * wide(desc.layers);
@@ -52,7 +53,9 @@ constexpr Verdict check_image_sizes(const Input& input, const Layout& layout) {
 
 /// The layout of a file whose writer did not pad its rows at all, though it did pad its levels.
 constexpr Layout without_row_padding(const Layout& padded, std::uint64_t start) {
-  return placed(*layout_of(padded.desc(), {.level_alignment = 4, .transfer = padded.packing().transfer}), start, 4);
+  Layout tight = *layout_of(padded.desc(), {.level_alignment = 4, .transfer = padded.packing().transfer});
+  LayoutAccess::shift(tight, start, 4);
+  return tight;
 }
 
 /// Strict, so that a padded file which was cut short does not pass for an unpadded one.
@@ -76,19 +79,17 @@ constexpr Verdict read(Bytes bytes, std::uint64_t file_size, Contents& contents)
                          {"numberOfFaces", input.u32(52)}, {"numberOfMipmapLevels", input.u32(56)}};
   const Result<Desc> desc = desc_from(counts, format->client.format);
   if (!desc) return desc.verdict();
-  const Result<Layout> layout = limited_layout(*desc, {.row_alignment = 4, .transfer = format->client.transfer});
-  if (!layout) return layout.verdict();
-
-  contents.layout = placed(*layout, start, 4);
-  if (file_size < contents.layout.size_bytes()) {
-    const Layout tight = without_row_padding(*layout, start);
-    if (!is_exactly(input, tight, file_size))
-      return check_length("the pixel data", contents.layout.size_bytes(), file_size);
-    contents.layout = tight;
+  Layout& layout = contents.layout;
+  TEXSTORE_DETAIL_TRY(arrange_within_limits(layout, *desc, {.row_alignment = 4, .transfer = format->client.transfer}));
+  LayoutAccess::shift(layout, start, 4);
+  if (file_size < layout.size_bytes()) {
+    const Layout tight = without_row_padding(layout, start);
+    if (!is_exactly(input, tight, file_size)) return check_length("the pixel data", layout.size_bytes(), file_size);
+    layout = tight;
   }
-  TEXSTORE_DETAIL_TRY(check_image_sizes(input, contents.layout));
+  TEXSTORE_DETAIL_TRY(check_image_sizes(input, layout));
 
-  contents.encoding = input.big_endian && element_bytes(layout->transfer()) > 1 ? Encoding::big_endian : Encoding::none;
+  contents.encoding = input.big_endian && element_bytes(layout.transfer()) > 1 ? Encoding::big_endian : Encoding::none;
   contents.metadata = {.swizzle = format->swizzle, .generate_mipmaps = counts.levels.value == 0};
   contents.key_values = KeyValueRange({bytes.subspan(fixed_size, input.u32(60)), input.big_endian});
   TEXSTORE_DETAIL_TRY(contents.key_values.check_lengths());

@@ -60,7 +60,7 @@ constexpr Bytes section(const Input& input, std::uint64_t at) {
 
 constexpr Result<FileFormat> read_format(const Input& input, Bytes descriptor, const KeyValueRange& key_values) {
   if (const std::uint32_t vk_format = input.u32(12); vk_format != 0) {
-    const Result<ClientFormat> client = from_vulkan(vk_format);
+    const Result<ClientFormat> client = find_foreign(vk_format, true);
     if (!client) return refuse_by_name("vkFormat", vk_format, lacking_formats);
     return for_core_profile(*client);
   }
@@ -71,49 +71,66 @@ constexpr Result<FileFormat> read_format(const Input& input, Bytes descriptor, c
   return refuse_by_name("the colour model", byte_at(descriptor, data_format::model_at), lacking_models);
 }
 
+/// For a file whose levels are not where the specification's order and padding put them.
+constexpr Verdict place_levels(Contents& contents, bool compressed) {
+  const auto& ranges = contents.compressed_levels;
+  std::uint64_t offsets[level_limit] = {};
+  for (std::int32_t level = 0; level < contents.layout.desc().levels; ++level) {
+    const ByteRange range = ranges[level];
+    for (std::int32_t other = 0; other < level; ++other) {
+      if (range.offset < add(ranges[other].offset, ranges[other].size_bytes) &&
+          ranges[other].offset < add(range.offset, range.size_bytes))
+        return refuse(Rule::file_field, Fact{"levels[{int}].byteOffset", wide(level)}, range.offset, "clear of level ",
+                      other);
+    }
+    offsets[level] = range.offset;
+  }
+  if (!compressed) LayoutAccess::place(contents.layout, offsets);
+  return {};
+}
+
 /// Checks the level index against the computed sizes, and takes the positions from it.
 constexpr Verdict read_levels(const Input& input, std::uint64_t file_size, Contents& contents) {
+  const Layout& layout = contents.layout;
   const std::uint64_t start = *header_size(input.bytes);
   const std::uint32_t scheme = input.u32(44);
   const bool compressed = scheme != 0;
-  std::uint64_t offsets[level_limit] = {};
+  const std::uint64_t shift = input.u64(fixed_size) - layout.image(0).offset;
+  const std::uint64_t images = image_count(layout.desc());
+  bool regular = !compressed;
   std::uint64_t end = 0;
-  ByteRange(&ranges)[level_limit] = contents.compressed_levels;
-  for (std::int32_t level = 0; level < contents.layout.desc().levels; ++level) {
+  for (std::int32_t level = 0; level < layout.desc().levels; ++level) {
     const std::uint64_t entry = fixed_size + level_entry_size * wide(level);
     const ByteRange range = {input.u64(entry), input.u64(entry + 8)};
-    const std::uint64_t expected = LayoutAccess::level_span(contents.layout, level);
+    const Image first = layout.image(level);
+    const std::uint64_t expected = first.size_bytes * images;
     const auto field = [&](const char* name) { return Fact{name, wide(level)}; };
     if (!compressed && range.size_bytes != expected)
       return refuse(Rule::file_field, field("levels[{int}].byteLength"), range.size_bytes, expected);
     if (range.size_bytes == 0) return refuse(Rule::file_field, field("levels[{int}].byteLength"), 0, "at least 1");
     if (const std::uint64_t stated = input.u64(entry + 16);
-        stated != expected && scheme != basis_lz && (compressed || stated != 0)) {
+        stated != expected && scheme != basis_lz && (compressed || stated != 0))
       return refuse(Rule::file_field, field("levels[{int}].uncompressedByteLength"), stated, expected);
-    }
     if (range.offset < start)
       return refuse(Rule::file_field, field("levels[{int}].byteOffset"), range.offset, "past the header, at least ",
                     start);
-    for (std::int32_t other = 0; other < level; ++other) {
-      if (range.offset < add(ranges[other].offset, ranges[other].size_bytes) &&
-          ranges[other].offset < add(range.offset, range.size_bytes)) {
-        return refuse(Rule::file_field, field("levels[{int}].byteOffset"), range.offset, "clear of level ", other);
-      }
-    }
-    ranges[level] = range;
-    offsets[level] = range.offset;
+    contents.compressed_levels[level] = range;
+    regular = regular && range.offset == first.offset + shift;
     end = greater(end, add(range.offset, range.size_bytes));
   }
+  if (!regular) TEXSTORE_DETAIL_TRY(place_levels(contents, compressed));
   TEXSTORE_DETAIL_TRY(check_length("the pixel data", end, file_size));
-  if (!compressed) LayoutAccess::place(contents.layout, offsets);
+  if (regular) LayoutAccess::shift(contents.layout, shift);
   return {};
 }
 
 /// Levels start at a multiple of both the block and 4.
 constexpr Packing packing_of(ClientFormat client) {
-  const std::uint64_t block = wide(block_of(info(client.format), client.transfer).bytes);
+  const std::int32_t block = block_of(info(client.format), client.transfer).bytes;
   return {.order = Order::smallest_first,
-          .level_alignment = static_cast<std::int32_t>(least_common_multiple(block, 4)),
+          .level_alignment = block % 4 == 0   ? block
+                             : block % 2 == 0 ? 2 * block
+                                              : 4 * block,
           .transfer = client.transfer};
 }
 
@@ -135,10 +152,8 @@ constexpr Verdict read_as(const FileFormat& format, const Input& input, std::uin
                          {"layerCount", input.u32(32)}, {"faceCount", input.u32(36)},   {"levelCount", input.u32(40)}};
   const Result<Desc> desc = desc_from(counts, format.client.format);
   if (!desc) return desc.verdict();
-  const Result<Layout> layout =
-      limited_layout(*desc, scheme == 0 ? packing_of(format.client) : Packing{.transfer = format.client.transfer});
-  if (!layout) return layout.verdict();
-  contents.layout = *layout;
+  TEXSTORE_DETAIL_TRY(arrange_within_limits(
+      contents.layout, *desc, scheme == 0 ? packing_of(format.client) : Packing{.transfer = format.client.transfer}));
   TEXSTORE_DETAIL_TRY(read_levels(input, file_size, contents));
 
   contents.metadata = {.swizzle = format.swizzle,
