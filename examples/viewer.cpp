@@ -7,8 +7,10 @@
 #include <cstdio>
 #include <cstdlib>
 #include <string>
+#include <texstore/load.hpp>
 
-#include "support/load_texture.hpp"
+#include "support/astc.hpp"
+#include "support/decompress.hpp"
 #include "support/read_file.hpp"
 
 using namespace texstore;
@@ -73,7 +75,10 @@ void draw_levels(const Desc& desc, GLuint program, int width, int height) {
 
 Verdict show(GLFWwindow* window, std::span<const std::byte> contents, double seconds) {
   Result<gl::Allocator> gpu = gl::Allocator::create(gl::load(glfwGetProcAddress));
-  const Result<gl::Texture> texture = gpu ? load_texture(*gpu, contents) : gpu.verdict();
+  if (!gpu) return gpu.verdict();
+  AstcDecoder astc;
+  const Result<gl::Texture> texture =
+      gl::TextureLoader(*gpu, {.decompress = decompress, .transcode = astc}).load(contents, {.fit = true});
   if (!texture) return texture.verdict();
 
   const auto target = static_cast<GLenum>(texture->desc().target);
