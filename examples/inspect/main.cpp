@@ -4,10 +4,12 @@
 #include <filesystem>
 #include <fstream>
 
+#include "../support/astc.hpp"
 #include "../support/decompress.hpp"
 #include "../support/headless.hpp"
 #include "../support/read_file.hpp"
 #include "arguments.hpp"
+#include "print.hpp"
 #include "svg.hpp"
 #include "verify.hpp"
 
@@ -22,13 +24,11 @@ bool fail(std::string_view subject, std::string_view reason) {
   return false;
 }
 
-bool describe_and_draw(const Layout& layout, const std::string& title, const Arguments& arguments) {
-  print_levels(layout);
-  print_verdicts(layout);
-  std::cout << '\n';
+bool describe_and_draw(const Subject& subject, const std::string& title, const Arguments& arguments) {
+  print(subject);
   if (!arguments.svg) return true;
   std::ofstream out(*arguments.svg);
-  out << Picture(layout, title).text() << std::flush;
+  out << Picture(subject.layout, title).text() << std::flush;
   return out.good() || fail(*arguments.svg, std::strerror(errno));
 }
 
@@ -43,15 +43,17 @@ bool inspect_file(const std::string& path, const Arguments& arguments, Result<gl
   const auto contents = read_file(path.c_str());
   if (!contents) return fail(path, std::strerror(errno));
   Result<TextureFile> file = read_texture(*contents);
-  if (!file) return fail(path, file.verdict().message().view());
+  if (!file) return fail(path, unreadable_text(*contents, file.verdict()));
   std::error_code absent;
   if (arguments.svg && std::filesystem::equivalent(path, *arguments.svg, absent))
     return fail(path, "--svg would overwrite it");
 
   std::cout << printable(path) << '\n';
-  print_file(*file);
-  bool ok = describe_and_draw(file->layout(), std::filesystem::path(path).filename().string(), arguments);
+  bool ok = describe_and_draw(subject_of(*file), std::filesystem::path(path).filename().string(), arguments);
   if (!can_upload(gpu, file->layout(), ok)) return ok;
+  AstcDecoder astc;
+  const gl::TextureLoader loader(*gpu, {.decompress = decompress, .transcode = astc});
+  print_load(loader.load(*contents), loader.plan(*contents));
   std::vector<std::byte> pixels;
   if (file->encoding() != Encoding::none) {
     pixels.resize(file->decoded_layout().size_bytes());
@@ -62,13 +64,13 @@ bool inspect_file(const std::string& path, const Arguments& arguments, Result<gl
 }
 
 bool inspect_flags(const Arguments& arguments, Result<gl::Allocator>& gpu) {
-  const Result<Layout> layout = layout_of(arguments.desc, arguments.packing);
+  const Result<Layout> layout = layout_of(arguments.described.desc, arguments.described.packing);
   if (!layout) return fail("the description is invalid", layout.verdict().message().view());
-  bool ok = describe_and_draw(
-      *layout, std::string(info(arguments.desc.format).short_name) + " " + size_text(arguments.desc, 0), arguments);
+  bool ok = describe_and_draw(subject_of(*layout), short_title(layout->desc()), arguments);
   if (!can_upload(gpu, *layout, ok)) return ok;
   std::vector<std::byte> pattern(layout->size_bytes());
   for (std::size_t i = 0; i < pattern.size(); ++i) pattern[i] = static_cast<std::byte>(i % 59);
+  print_load(gl::TextureLoader(*gpu).load(*layout, pattern), plan_load(*layout, gpu->profile()));
   return verify(*gpu, *layout, pattern) && ok;
 }
 

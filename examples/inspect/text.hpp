@@ -52,3 +52,7 @@ inline std::string summary(const texstore::Desc& desc) {
          (target.layered ? count(desc.layers, target.faces == 6 ? "cube" : "layer") : "") +
          (target.multisample ? count(desc.samples, "sample") : count(desc.levels, "level"));
 }
+
+inline std::string short_title(const texstore::Desc& desc) {
+  return std::string(info(desc.format).short_name) + " " + size_text(desc, 0);
+}

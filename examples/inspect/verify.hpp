@@ -4,6 +4,7 @@
 #include <texstore/gl.hpp>
 #include <vector>
 
+#include "byte_map.hpp"
 #include "report.hpp"
 
 /// Whether a driver must give back every byte. It may rewrite unused bits, NaNs and the most negative number.
@@ -26,7 +27,7 @@ inline bool verify(texstore::gl::Allocator& gpu, const texstore::Layout& layout,
   if (texture && info(layout.desc().target).multisample)
     return std::cout << "  allocated; samples cannot be uploaded\n", true;
 
-  const Layout tight = *layout_of(layout.desc(), {.transfer = layout.packing().transfer});
+  const Layout tight = tight_layout(layout);
   std::vector<std::byte> expected(tight.size_bytes());
   std::vector<std::byte> actual(tight.size_bytes());
   verdict = texture.verdict();

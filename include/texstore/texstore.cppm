@@ -5,6 +5,7 @@ module;
 #include "files.hpp"
 #include "gl.hpp"
 #include "interop.hpp"
+#include "load.hpp"
 #include "texels.hpp"
 #include "texstore.hpp"
 
@@ -42,11 +43,16 @@ using texstore::Layout;
 using texstore::LevelRange;
 using texstore::LevelState;
 using texstore::Limits;
+using texstore::LoadOptions;
+using texstore::LoadPlan;
+using texstore::LoadWay;
 using texstore::Message;
 using texstore::Metadata;
 using texstore::MipmapOptions;
+using texstore::MipmapSource;
 using texstore::Order;
 using texstore::Orientation;
+using texstore::Origin;
 using texstore::Packing;
 using texstore::PixelStore;
 using texstore::Profile;
@@ -54,6 +60,7 @@ using texstore::Region;
 using texstore::RegionPacking;
 using texstore::Result;
 using texstore::Rule;
+using texstore::Sampling;
 using texstore::Storage;
 using texstore::Storage1D;
 using texstore::Storage1DArray;
@@ -73,6 +80,7 @@ using texstore::TargetInfo;
 using texstore::TexelValue;
 using texstore::TextureFile;
 using texstore::TextureObject;
+using texstore::TranscodeJob;
 using texstore::Transfer;
 using texstore::TransferFunction;
 using texstore::Verdict;
@@ -85,6 +93,7 @@ using texstore::bytes_touched;
 using texstore::choose_format;
 using texstore::convert_pixels;
 using texstore::copy_pixels;
+using texstore::default_sampling;
 using texstore::find_extension;
 using texstore::find_format;
 using texstore::from_dxgi;
@@ -99,6 +108,7 @@ using texstore::max_levels;
 using texstore::name_of;
 using texstore::nearest_format_name;
 using texstore::parse_format;
+using texstore::plan_load;
 using texstore::read_basis;
 using texstore::read_header;
 using texstore::read_texel;
@@ -112,6 +122,7 @@ using texstore::to_metal;
 using texstore::to_vulkan;
 using texstore::to_webgpu;
 using texstore::validate;
+using texstore::validate_sampling;
 using texstore::view_of;
 using texstore::vulkan_region_of;
 using texstore::write_texel;
@@ -129,10 +140,12 @@ using texstore::file_limits::max_unsorted_key_values;
 export namespace texstore::gl {
 using texstore::gl::Allocator;
 using texstore::gl::Functions;
+using texstore::gl::LoaderSetup;
 using texstore::gl::Options;
 using texstore::gl::Path;
 using texstore::gl::Stream;
 using texstore::gl::Texture;
+using texstore::gl::TextureLoader;
 using texstore::gl::Usage;
 using texstore::gl::load;
 using texstore::gl::query_profile;

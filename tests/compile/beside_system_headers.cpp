@@ -27,6 +27,7 @@
 #include <texstore/files.hpp>
 #include <texstore/gl.hpp>
 #include <texstore/interop.hpp>
+#include <texstore/load.hpp>
 #include <texstore/texels.hpp>
 
 using namespace texstore;
@@ -52,6 +53,7 @@ int main() {
   gl::Stream stream;
   const bool any = gl::Allocator::create({}) || gpu.allocate<Dot>() || gpu.upload<Dot>(texture, pixel) ||
                    gpu.download<Dot>(texture, pixel) || gpu.view(texture, {}) || gpu.adopt(1, {}) ||
-                   stream.upload(texture, Dot::layout, pixel) || read_texture(pixel);
+                   stream.upload(texture, Dot::layout, pixel) || read_texture(pixel) ||
+                   gl::TextureLoader(gpu).load(pixel) || parse_format("");
   return any ? 1 : 0;
 }

@@ -26,7 +26,7 @@ elseif(WAY STREQUAL "pkg_config")
 elseif(WAY STREQUAL "single_header")
   file(WRITE ${PROJECT_BINARY_DIR}/texstore/gl.hpp "#include \"${single_header}\"\n")
   # Each optional part alone, with a name that only it has.
-  foreach(pair "BATCH=(size_bytes(std::span<const Desc>(), {}))" INTEROP=VulkanRegion TEXELS=TexelValue)
+  foreach(pair "BATCH=(size_bytes(std::span<const Desc>(), {}))" INTEROP=VulkanRegion TEXELS=TexelValue LOAD=LoadPlan)
     string(REGEX MATCH "(.*)=(.*)" _ ${pair})
     set(source ${PROJECT_BINARY_DIR}/${CMAKE_MATCH_1}.cpp)
     file(WRITE ${source} "#define TEXSTORE_WITH_${CMAKE_MATCH_1}\n#include <texstore/gl.hpp>\n"
