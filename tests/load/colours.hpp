@@ -26,7 +26,7 @@ inline std::vector<Colour> colours_of(const gl::Texture& texture, const Profile&
     for (std::size_t i = 0; i < 4; ++i) {
       if (type == ComponentType::uint) colour[i] = texel[i];
       if (type == ComponentType::sint) colour[i] = static_cast<std::int32_t>(texel[i]);
-      if (type != ComponentType::uint && type != ComponentType::sint) colour[i] = std::bit_cast<float>(texel[i]);
+      if (type != ComponentType::uint && type != ComponentType::sint) colour[i] = colour_of(texel)[i];
     }
   }
   return colours;

@@ -35,6 +35,10 @@ Trial random_trial(Random& random) {
     if (!format.compressed && format.component_type == ComponentType::sfloat) {
       for (std::byte& byte : trial.pixels) byte &= std::byte(colour ? 0xBF : 0x3E);
     }
+    // ETC1 leaves some differential blocks undefined.
+    if (desc.format == Format::etc1_rgb8) {
+      for (std::byte& byte : trial.pixels) byte &= std::byte{0xFD};
+    }
     if (colour && random.one_in(3)) {
       trial.metadata.swizzle = random.pick(
           {Swizzle{channel(), channel(), channel(), channel()}, detail::as_luminance, detail::as_luminance_alpha});

@@ -5,6 +5,7 @@
 #include <span>
 
 #include "../gl/allocator.hpp"
+#include "../texels/mipmaps.hpp"
 #include "setup.hpp"
 #include "work.hpp"
 

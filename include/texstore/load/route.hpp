@@ -2,8 +2,9 @@
 
 #include <cstdint>
 
-#include "../rules/sub_image.hpp"
-#include "../texels.hpp"
+#include "../rules/transfer.hpp"
+#include "../rules/validate.hpp"
+#include "../texels/image.hpp"
 #include "options.hpp"
 #include "stand_ins.hpp"
 
