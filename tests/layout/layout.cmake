@@ -11,3 +11,7 @@ texstore_test(lanes LIBRARIES plain_main SOURCES layout/lanes_test.cpp batch/bat
               DEFINITIONS TEXSTORE_EXPECTED_LANES="${native_lanes}")
 texstore_test(portable_lanes LIBRARIES test_support SOURCES support/main.cpp layout/lanes_test.cpp batch/batch_test.cpp
               DEFINITIONS TEXSTORE_EXPECTED_LANES="portable" TEXSTORE_NO_SIMD)
+if(native_lanes STREQUAL "SSE2")  # as compilers without GCC's built-in functions spell them
+  texstore_test(intrinsic_lanes LIBRARIES test_support SOURCES support/main.cpp layout/lanes_test.cpp
+                DEFINITIONS TEXSTORE_EXPECTED_LANES="SSE2" TEXSTORE_DETAIL_INTRINSICS)
+endif()

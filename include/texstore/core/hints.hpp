@@ -5,7 +5,6 @@
 #define TEXSTORE_DETAIL_OUTLINE [[gnu::noinline]]
 #define TEXSTORE_DETAIL_COLD [[gnu::cold]]
 #define TEXSTORE_DETAIL_INLINE [[gnu::always_inline]]
-#define TEXSTORE_DETAIL_FLATTEN [[gnu::flatten]]
 #define TEXSTORE_DETAIL_UNROLL _Pragma("GCC unroll 16")
 // An array that vectors wrote is read back from memory, which is quicker than picking the registers apart.
 #define TEXSTORE_DETAIL_RELOAD(array) __asm__("" : "+m"(array))
@@ -13,7 +12,6 @@
 #define TEXSTORE_DETAIL_OUTLINE
 #define TEXSTORE_DETAIL_COLD
 #define TEXSTORE_DETAIL_INLINE
-#define TEXSTORE_DETAIL_FLATTEN
 #define TEXSTORE_DETAIL_UNROLL
 #define TEXSTORE_DETAIL_RELOAD(array)
 #endif

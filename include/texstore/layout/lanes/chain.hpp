@@ -22,7 +22,7 @@ struct LaneBlocks {
 
   TEXSTORE_DETAIL_INLINE LaneBlocks(LaneFit fit, std::int32_t first) {
     const LaneChain& chain = lane_chains.row[wide(fit.desc.levels - first)];
-    const std::uint64_t doubled = 2 * quartet(wide(fit.desc.width >> first), 0, wide(fit.desc.height >> first));
+    const std::uint64_t doubled = 2 * (wide(fit.desc.width >> first) | wide(fit.desc.height >> first) << 32);
     across = lane_side(spread<0>(doubled), spread<0>(fit.format.reciprocals), chain);
     down = lane_side(spread<2>(doubled), spread<1>(fit.format.reciprocals), chain);
     deep = lane_side(spread<0>(2 * wide(fit.desc.depth >> first)), spread<2>(fit.format.reciprocals), chain);

@@ -1,6 +1,9 @@
 #pragma once
 
+#include <cstddef>
 #include <cstdint>
+#include <cstring>
+#include <type_traits>
 
 #include "../packing.hpp"
 #include "lanes.hpp"
@@ -9,16 +12,20 @@
 // run only after a no. tests/layout/lanes_test.cpp holds the two against each other.
 namespace texstore::detail {
 
-/// A Desc as words of two counts each, so that one mask tests both against powers of two.
-struct CountPairs {
-  std::uint64_t names_and_sides[2], depth_and_layers, levels_and_samples;
-};
+/// A Desc as four words of two counts each, so that one mask tests both against powers of two.
+using DescWords = Table<std::uint64_t, 4>;
+enum class CountPair : std::size_t { depth_and_layers = 2, levels_and_samples = 3 };
 
-/// Each count less 1. One that was less than 1 sets a bit that no mask allows, whatever that does to its neighbour.
-TEXSTORE_DETAIL_INLINE constexpr CountPairs less_one(const Desc& desc) {
-  constexpr std::uint64_t ones = 0x1'0000'0001;
-  CountPairs pairs = __builtin_bit_cast(CountPairs, desc);
-  return {{}, pairs.depth_and_layers - ones, pairs.levels_and_samples - ones};
+/// Both counts less 1. One that was less than 1 sets a bit that no mask allows, whatever it does to its neighbour.
+TEXSTORE_DETAIL_INLINE constexpr std::uint64_t less_one(const Desc& desc, CountPair pair) {
+  const auto index = static_cast<std::size_t>(pair);
+  std::uint64_t word = 0;
+  if (std::is_constant_evaluated()) {
+    word = __builtin_bit_cast(DescWords, desc).row[index];
+  } else {
+    std::memcpy(&word, reinterpret_cast<const char*>(&desc) + index * sizeof word, sizeof word);
+  }
+  return word - 0x1'0000'0001;
 }
 
 /// The bits that a target's counts must not have. They keep a level's images, and a texel's bytes, within 16 bits.
@@ -36,14 +43,14 @@ inline constexpr auto lane_targets = [] {
   Table<LaneTarget, target_key_count> table;
   for (const TargetRow& row : target_rows) {
     const TargetInfo& kind = row.info;
-    const CountPairs most = less_one({.depth = kind.dimensions > 2 ? 1 << 30 : 1,
-                                      .layers = !kind.layered     ? 1
-                                                : kind.faces == 6 ? 8192
-                                                                  : 32768,
-                                      .levels = kind.mipmapped ? 32 : 1,
-                                      .samples = kind.multisample ? 1024 : 1});
-    table.row[key_of(row.target)] = {~most.depth_and_layers,
-                                     ~most.levels_and_samples,
+    const Desc most = {.depth = kind.dimensions > 2 ? 1 << 30 : 1,
+                       .layers = !kind.layered     ? 1
+                                 : kind.faces == 6 ? 8192
+                                                   : 32768,
+                       .levels = kind.mipmapped ? 32 : 1,
+                       .samples = kind.multisample ? 1024 : 1};
+    table.row[key_of(row.target)] = {~less_one(most, CountPair::depth_and_layers),
+                                     ~less_one(most, CountPair::levels_and_samples),
                                      kind.dimensions > 1 ? 0 : ~1U,
                                      kind.faces == 6 ? ~0U : 0,
                                      row.target,
@@ -82,9 +89,9 @@ struct LaneFit {
     const auto width = static_cast<std::uint32_t>(desc.width);
     const auto height = static_cast<std::uint32_t>(desc.height);
     return format.format == desc.format && target.target == desc.target &&
-           (less_one(desc).depth_and_layers & target.depth_and_layers) == 0 &&
-           (less_one(desc).levels_and_samples & target.levels_and_samples) == 0 && (height & target.height) == 0 &&
-           ((width ^ height) & target.width_xor_height) == 0 &&
+           (less_one(desc, CountPair::depth_and_layers) & target.depth_and_layers) == 0 &&
+           (less_one(desc, CountPair::levels_and_samples) & target.levels_and_samples) == 0 &&
+           (height & target.height) == 0 && ((width ^ height) & target.width_xor_height) == 0 &&
            (width | height | static_cast<std::uint32_t>(desc.depth)) >> (desc.levels - 1) != 0;
   }
 };

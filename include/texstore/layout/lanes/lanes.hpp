@@ -24,9 +24,6 @@ namespace texstore::detail {
 inline constexpr std::int32_t lane_count = 16;
 inline constexpr std::int32_t lane_levels = 15;  // of a side of 16384
 
-/// Four values of 16 bits in a word, from where two or three instructions spread any of them over the lanes.
-constexpr std::uint64_t quartet(std::uint64_t a, std::uint64_t b, std::uint64_t c) { return a | b << 16 | c << 32; }
-
 template <class Row, std::size_t Count>
 struct Table {
   Row row[Count] = {};
@@ -34,7 +31,7 @@ struct Table {
 
 /// What the lanes need of a format, in one load.
 struct alignas(16) LaneFormat {
-  std::uint64_t reciprocals;  // the quartet of 65535 / b for the block's width, height and depth
+  std::uint64_t reciprocals;  // 65535 / b for the block's width, height and depth, in 16 bits each
   Format format;
   std::uint16_t limit;  // on every side: a power of two
   std::uint8_t bytes;
@@ -47,10 +44,11 @@ inline constexpr auto lane_formats = [] {
   for (std::size_t i = 1; i <= format_count; ++i) {
     const Block& block = format_rows[i].info.block;
     // e is at most 4 for most sides, every block's depth among them, and at most 8 for all.
-    const bool wide_range = 65535 % block.width < 4 && 65535 % block.height < 4;
-    table.row[i] = {quartet(wide(65535 / block.width), wide(65535 / block.height), wide(65535 / block.depth)),
-                    format_rows[i].format, static_cast<std::uint16_t>(wide_range ? 16384 : 8192),
-                    static_cast<std::uint8_t>(block.bytes), static_cast<std::uint8_t>(block.min_count)};
+    table.row[i] = {
+        static_cast<std::uint64_t>(65535 / block.width | 65535LL / block.height << 16 | 65535LL / block.depth << 32),
+        format_rows[i].format,
+        static_cast<std::uint16_t>(65535 % block.width < 4 && 65535 % block.height < 4 ? 16384 : 8192),
+        static_cast<std::uint8_t>(block.bytes), static_cast<std::uint8_t>(block.min_count)};
   }
   return table;
 }();

@@ -19,7 +19,7 @@ inline Lanes make_lanes(const Value& value) {
   return lanes;
 }
 
-/// One value of a quartet in every lane.
+/// One of the four 16-bit values of a word, in every lane.
 template <int Index>
 inline Lanes spread(std::uint64_t four) {
   return make_lanes([&](std::int32_t) { return four >> 16 * Index; });

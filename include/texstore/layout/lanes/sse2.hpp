@@ -1,53 +1,53 @@
 #pragma once
 
-#include "lanes.hpp"
+#include <cstring>
+
+#include "x86.hpp"
 
 #ifdef TEXSTORE_DETAIL_SSE2
-#include <emmintrin.h>
-
 // The operations of portable.hpp, eight lanes to a register.
 namespace texstore::detail {
 
 inline constexpr const char* lane_instructions = "SSE2";
 
 struct Lanes {
-  __m128i first, second;
+  x86::Vector first, second;
 };
 
 template <int Index>
 inline Lanes spread(std::uint64_t four) {
-  const __m128i word = _mm_set_epi64x(0, static_cast<long long>(four));
-  const __m128i all = _mm_shuffle_epi32(_mm_unpacklo_epi16(word, word), 0x55 * Index);
+  x86::Vector all = x86::pair(four, 0);
+  all = x86::pshufd<0x55 * Index>(x86::punpcklwd(all, all));
   return {all, all};
 }
 
-inline Lanes load_lanes(const std::uint16_t* from) {
-  const auto* const halves = reinterpret_cast<const __m128i*>(from);
-  return {_mm_load_si128(halves), _mm_load_si128(halves + 1)};
+inline x86::Vector load_vector(const void* from) {
+  x86::Vector vector;
+  std::memcpy(&vector, from, sizeof vector);
+  return vector;
 }
+
+inline Lanes load_lanes(const std::uint16_t* from) { return {load_vector(from), load_vector(from + 8)}; }
+
+inline void store_vector(void* to, x86::Vector vector) { std::memcpy(to, &vector, sizeof vector); }
 
 inline void store_lanes(void* to, Lanes a) {
-  _mm_storeu_si128(static_cast<__m128i*>(to), a.first);
-  _mm_storeu_si128(static_cast<__m128i*>(to) + 1, a.second);
+  store_vector(to, a.first);
+  store_vector(static_cast<char*>(to) + 16, a.second);
 }
 
-inline Lanes operator+(Lanes a, Lanes b) {
-  return {_mm_add_epi16(a.first, b.first), _mm_add_epi16(a.second, b.second)};
-}
-
-inline Lanes operator*(Lanes a, Lanes b) {
-  return {_mm_mullo_epi16(a.first, b.first), _mm_mullo_epi16(a.second, b.second)};
-}
+inline Lanes operator+(Lanes a, Lanes b) { return {x86::paddw(a.first, b.first), x86::paddw(a.second, b.second)}; }
+inline Lanes operator*(Lanes a, Lanes b) { return {x86::pmullw(a.first, b.first), x86::pmullw(a.second, b.second)}; }
 
 inline Lanes multiply_high(Lanes a, Lanes b) {
-  return {_mm_mulhi_epu16(a.first, b.first), _mm_mulhi_epu16(a.second, b.second)};
+  return {x86::pmulhuw(a.first, b.first), x86::pmulhuw(a.second, b.second)};
 }
 
 /// Eight products of 32 bits.
-inline Lanes multiply_wide(__m128i a, __m128i b) {
-  const __m128i low = _mm_mullo_epi16(a, b);
-  const __m128i high = _mm_mulhi_epu16(a, b);
-  return {_mm_unpacklo_epi16(low, high), _mm_unpackhi_epi16(low, high)};
+inline Lanes multiply_wide(x86::Vector a, x86::Vector b) {
+  x86::Vector low = x86::pmullw(a, b);
+  x86::Vector high = x86::pmulhuw(a, b);
+  return {x86::punpcklwd(low, high), x86::punpckhwd(low, high)};
 }
 
 inline void store_products(std::uint32_t* to, Lanes a, Lanes b) {
@@ -56,52 +56,53 @@ inline void store_products(std::uint32_t* to, Lanes a, Lanes b) {
 }
 
 /// Four products of 64 bits.
-inline Lanes multiply_words(const std::uint32_t* a, __m128i b) {
-  const __m128i words = _mm_loadu_si128(reinterpret_cast<const __m128i*>(a));
-  return {_mm_mul_epu32(_mm_shuffle_epi32(words, 0x50), _mm_shuffle_epi32(b, 0x50)),
-          _mm_mul_epu32(_mm_shuffle_epi32(words, 0xFA), _mm_shuffle_epi32(b, 0xFA))};
+inline Lanes multiply_words(x86::Vector a, x86::Vector b) {
+  return {x86::pmuludq(x86::pshufd<0x50>(a), x86::pshufd<0x50>(b)),
+          x86::pmuludq(x86::pshufd<0xFA>(a), x86::pshufd<0xFA>(b))};
 }
 
 TEXSTORE_DETAIL_INLINE inline void store_products(std::uint64_t* to, const std::uint32_t* a, Lanes b, Lanes c) {
-  store_lanes(to, multiply_words(a, multiply_wide(b.first, c.first).first));
-  store_lanes(to + 4, multiply_words(a + 4, multiply_wide(b.first, c.first).second));
-  store_lanes(to + 8, multiply_words(a + 8, multiply_wide(b.second, c.second).first));
-  store_lanes(to + 12, multiply_words(a + 12, multiply_wide(b.second, c.second).second));
+  Lanes first = multiply_wide(b.first, c.first);
+  Lanes second = multiply_wide(b.second, c.second);
+  store_lanes(to, multiply_words(load_vector(a), first.first));
+  store_lanes(to + 4, multiply_words(load_vector(a + 4), first.second));
+  store_lanes(to + 8, multiply_words(load_vector(a + 8), second.first));
+  store_lanes(to + 12, multiply_words(load_vector(a + 12), second.second));
 }
 
+/// Lanes of 32 bits go two to a word, as no sum carries out of its lane.
 template <class T>
 TEXSTORE_DETAIL_INLINE inline void round_up(T (&lanes)[lane_count], T alignment) {
-  const __m128i rest = sizeof(T) == 4 ? _mm_set1_epi32(static_cast<int>(alignment - 1))
-                                      : _mm_set1_epi64x(static_cast<long long>(alignment - 1));
-  const __m128i mask = _mm_xor_si128(rest, _mm_set1_epi32(-1));
+  const std::uint64_t rest = (alignment - 1) * (sizeof(T) == 4 ? 0x1'0000'0001U : 1U);
   TEXSTORE_DETAIL_UNROLL
-  for (std::size_t i = 0; i < lane_count * sizeof(T) / 16; ++i) {
-    __m128i* const at = reinterpret_cast<__m128i*>(lanes) + i;
-    const __m128i x = _mm_loadu_si128(at);
-    _mm_storeu_si128(at, _mm_and_si128(sizeof(T) == 4 ? _mm_add_epi32(x, rest) : _mm_add_epi64(x, rest), mask));
+  for (std::size_t i = 0; i < lane_count; i += 16 / sizeof(T)) {
+    store_vector(lanes + i,
+                 x86::pand(x86::paddq(load_vector(lanes + i), x86::pair(rest, rest)), x86::pair(~rest, ~rest)));
   }
 }
 
 inline Lanes at_least(Lanes a, Lanes least) {
-  return {_mm_max_epi16(a.first, least.first), _mm_max_epi16(a.second, least.second)};
+  return {x86::pmaxsw(a.first, least.first), x86::pmaxsw(a.second, least.second)};
 }
 
-inline std::int32_t sum_of_words(__m128i words) {
-  words = _mm_add_epi32(words, _mm_shuffle_epi32(words, 0x4E));
-  return _mm_cvtsi128_si32(_mm_add_epi32(words, _mm_shuffle_epi32(words, 0xB1)));
+inline std::uint32_t sum_of_words(x86::Vector words) {
+  words = x86::paddd(words, x86::pshufd<0x4E>(words));
+  words = x86::paddd(words, x86::pshufd<0xB1>(words));
+  std::uint32_t sum;
+  std::memcpy(&sum, &words, sizeof sum);
+  return sum;
 }
 
 inline std::uint32_t sum_of_products(Lanes a, Lanes b) {
-  const __m128i sums = _mm_add_epi32(_mm_madd_epi16(a.first, b.first), _mm_madd_epi16(a.second, b.second));
-  return static_cast<std::uint32_t>(sum_of_words(sums));
+  return sum_of_words(x86::paddd(x86::pmaddwd(a.first, b.first), x86::pmaddwd(a.second, b.second)));
 }
 
 /// Takes b * c in two halves, of which only the first eight lanes have an upper one. The lower is read as signed, so
 /// its sign bit is carried up.
 inline std::uint64_t sum_of_products(Lanes a, Lanes b, Lanes c) {
   Lanes lower = b * c;
-  const __m128i upper = _mm_add_epi16(_mm_mulhi_epu16(b.first, c.first), _mm_srli_epi16(lower.first, 15));
-  return static_cast<std::uint64_t>(std::int64_t{sum_of_words(_mm_madd_epi16(a.first, upper))} * 0x10000 +
+  x86::Vector upper = x86::paddw(x86::pmulhuw(b.first, c.first), x86::psrlw(lower.first, 15));
+  return static_cast<std::uint64_t>(std::int64_t{sum_of_words(x86::pmaddwd(a.first, upper))} * 0x10000 +
                                     static_cast<std::int32_t>(sum_of_products(a, lower)));
 }
 
