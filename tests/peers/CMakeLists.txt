@@ -33,6 +33,13 @@ foreach(pair glad=glad glew=GLEW::GLEW epoxy=texstore_epoxy)
   endforeach()
 endforeach()
 
+find_package(glfw3 REQUIRED)
+find_package(SDL2 REQUIRED)
+add_executable(window_tests window_test.cpp)
+target_link_libraries(window_tests PRIVATE plain_main loader_lines glfw SDL2::SDL2)
+add_test(NAME windows COMMAND ${TEXSTORE_XVFB_RUN} --auto-servernum $<TARGET_FILE:window_tests>)
+set_tests_properties(windows PROPERTIES RESOURCE_LOCK xvfb)
+
 add_test(NAME install_ktx_parse COMMAND ${TEXSTORE_NPM} install --no-save --no-audit --no-fund --ignore-scripts --prefix ${CMAKE_CURRENT_BINARY_DIR} ktx-parse@2.0.0)
 set_tests_properties(install_ktx_parse PROPERTIES FIXTURES_SETUP ktx_parse)
 configure_file(read_ktx2.mjs read_ktx2.mjs COPYONLY)  # beside node_modules
@@ -40,5 +47,6 @@ add_test(NAME ktx_parse COMMAND ${TEXSTORE_NODE} ${CMAKE_CURRENT_BINARY_DIR}/rea
 add_test(NAME pillow COMMAND ${TEXSTORE_PYTHON} ${CMAKE_CURRENT_SOURCE_DIR}/read_dds.py ${samples})
 add_test(NAME viewer COMMAND ${TEXSTORE_XVFB_RUN} --auto-servernum ${TEXSTORE_PYTHON} ${CMAKE_CURRENT_SOURCE_DIR}/watch_viewer.py
                              $<TARGET_FILE:viewer> ${samples}/rgb8.ktx2)
+set_tests_properties(viewer PROPERTIES RESOURCE_LOCK xvfb)  # two at once can pick the same display
 set_tests_properties(pillow viewer PROPERTIES FIXTURES_REQUIRED samples)
 set_tests_properties(ktx_parse PROPERTIES FIXTURES_REQUIRED "samples;ktx_parse")
