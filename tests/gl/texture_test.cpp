@@ -121,10 +121,11 @@ TEST_CASE("generated mipmaps, the swizzle and the base level are what a shader s
     const std::vector<std::uint32_t> red(16, 0xFF0000FF);
     must(gpu.upload(texture, must(layout_of(square)), std::as_bytes(std::span(red)), {0, 1}));
     must(gpu.generate_mipmaps(texture));
-    must(gpu.set_swizzle(texture, {Channel::zero, Channel::red, Channel::one, Channel::blue}));
+    CHECK(gpu.set_swizzle(texture, {Channel::zero, Channel::red, Channel::one, Channel::blue}).ok() == !on_webgl());
     must(gpu.set_base_level(texture, 1));
     const std::vector<Texel> texels = sample(texture.name(), square, 1);
-    for (const Texel& texel : texels) CHECK(colour_of(texel) == std::array{0.0F, 1.0F, 1.0F, 0.0F});
+    const std::array seen = on_webgl() ? std::array{1.0F, 0.0F, 0.0F, 1.0F} : std::array{0.0F, 1.0F, 1.0F, 0.0F};
+    for (const Texel& texel : texels) CHECK(colour_of(texel) == seen);
     CHECK(texels.size() == 5);
 
     CHECK(gpu.set_base_level(texture, 3).rule() == Rule::bad_argument);
@@ -139,7 +140,8 @@ TEST_CASE("a label reaches GL") {
   const gl::Texture texture = must(gpu.allocate(square));
   must(gpu.set_label(texture, std::string_view("albedo map").substr(0, 6)));
   char label[16] = {};
-  glGetObjectLabel(GL_TEXTURE, texture.name(), sizeof label, nullptr, label);
+  const char* getter = on_es() && live().version < 32 ? "glGetObjectLabelKHR" : "glGetObjectLabel";
+  reinterpret_cast<PFNGLGETOBJECTLABELPROC>(get_proc(getter))(GL_TEXTURE, texture.name(), sizeof label, nullptr, label);
   CHECK(std::string(label) == "albedo");
   CHECK(gpu.set_label(texture, std::string(100'000, 'x')).rule() == Rule::bad_argument);
   CHECK(driver_error() == GlError::none);
@@ -194,7 +196,8 @@ TEST_CASE("the driver generates mipmaps for every format for which the model pro
   gl::Allocator gpu = allocator();
   for (const Format format : all_formats()) {
     if (!live().supports(format)) continue;
-    const Verdict verdict = gpu.generate_mipmaps(must(gpu.allocate({.format = format, .width = 2, .levels = 2})));
+    const Verdict verdict =
+        gpu.generate_mipmaps(must(gpu.allocate({.format = format, .width = 4, .height = 4, .levels = 2})));
     CHECK_MESSAGE((verdict.ok() || verdict.rule() == Rule::no_mipmap_generation), format);
   }
 }

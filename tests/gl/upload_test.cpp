@@ -63,11 +63,13 @@ TEST_CASE("a pitch that the pixel store can express takes one call per level, fr
                {Format::bc3, {}, 3, true},
                {Format::bc3, {.row_alignment = 256}, 3, blocks}};
   for (const auto& row : cases) {
+    if (!live().supports(row.format)) continue;
     CAPTURE(row.format);
     CAPTURE(row.packing);
     Spy spy;
     gl::Allocator gpu = allocator({}, spy.wrapped);
-    const Layout layout = must(layout_of({Target::texture_2d_array, row.format, 15, 40, 1, 4, 3}, row.packing));
+    const Layout layout = must(layout_of(
+        {Target::texture_2d_array, row.format, info(row.format).compressed ? 12 : 15, 40, 1, 4, 3}, row.packing));
     const gl::Texture texture = must(gpu.allocate(layout.desc()));
     const Bytes pixels = zeros(layout.size_bytes());
     spy.pointers.clear();
@@ -130,8 +132,9 @@ TEST_CASE("a large source that must be repacked goes in bands") {
 TEST_CASE("ETC1 without sub-image updates is filled by glCompressedTexImage") {
   if (!live().supports(Format::etc1_rgb8)) return;
   Random random(52);
-  gl::Allocator gpu =
-      must(gl::Allocator::create(functions(), live().without(Extension::ext_compressed_etc1_rgb8_sub_texture), {}));
+  const Profile plain =
+      live().without(Extension::ext_compressed_etc1_rgb8_sub_texture).without(Extension::ext_texture_storage);
+  gl::Allocator gpu = must(gl::Allocator::create(functions(), plain, {}));
   const Layout layout = must(layout_of({Target::cube_map, Format::etc1_rgb8, 8, 8, 1, 1, 4}));
   const Bytes pixels = random.bytes(layout.size_bytes());
   const gl::Texture texture = must(gpu.allocate(layout.desc()));
@@ -140,6 +143,36 @@ TEST_CASE("ETC1 without sub-image updates is filled by glCompressedTexImage") {
   CHECK(gpu.upload_region(texture, {.width = 4, .height = 4}, pixels).rule() == Rule::no_partial_update);
   CHECK(text(must(gl::Stream::create(gpu, 16)).upload(texture, layout, pixels)) ==
         "the ring has 16 bytes, but needs 32");
+}
+
+TEST_CASE("a format that an extension gives is filled on every path, whichever call the driver knows it in") {
+  Random random(55);
+  const Transfer half_luminance = {transfers::luminance, detail::gl_half_float_oes};
+  const std::pair<Format, Transfer> rows[] = {{Format::bgra8, {}},
+                                              {Format::luminance8, {}},
+                                              {Format::luminance4_alpha4, {}},
+                                              {Format::luminance32f, {}},
+                                              {Format::luminance16f, half_luminance},
+                                              {Format::depth_component32, {}},
+                                              {Format::rgb10, detail::packed_rgb10},
+                                              {Format::bc2, {}},
+                                              {Format::bc3_srgb, {}},
+                                              {Format::etc1_rgb8, {}}};
+  for (const gl::Path path : available_paths()) {
+    gl::Allocator gpu = allocator({path});
+    for (const auto& row : rows) {
+      for (const Target target : {Target::texture_2d, Target::cube_map_array}) {
+        const Desc desc = {target, row.first, 8, 8, 1, 1, 2};
+        if (!validate(desc, live()) || !validate(desc.format, row.second, live())) continue;
+        CAPTURE(desc);
+        const Layout layout = must(layout_of(desc, {.transfer = row.second}));
+        const Bytes pixels = tame_pixels(random, layout);
+        const gl::Texture texture = must(gpu.allocate(desc));
+        must(gpu.upload(texture, layout, pixels));
+        CHECK(holds(texture.name(), layout, pixels));
+      }
+    }
+  }
 }
 
 TEST_CASE("a refused request names its cause and makes no GL call") {
@@ -178,6 +211,7 @@ TEST_CASE("a refused request names its cause and makes no GL call") {
   CHECK(text(gl::Allocator().allocate(desc)) == "the allocator is empty or was moved from");
   CHECK(spy.calls.empty());
   CHECK(gpu.upload_region(texture, {.width = 0}, {}).ok());
+  CHECK(spy.count("SubImage") == 0);  // an empty update can hang ANGLE
 }
 
 TEST_CASE("without restore_state nothing is queried, and GL's defaults are left behind") {

@@ -129,6 +129,10 @@ inline Bytes tame_pixels(Random& random, const Layout& tight) {
       pixels[i] = (pixels[i] & std::byte{0x1B}) |
                   std::byte{type == GL_UNSIGNED_INT_10F_11F_11F_REV ? std::uint8_t{0} : std::uint8_t{0x20}};
     if (type == GL_BYTE || type == GL_SHORT) pixels[i] |= std::byte{1};
+    // A float that is a half too, since zink rounds one way from memory and another from a pixel buffer.
+    constexpr std::uint8_t kept[] = {0, 0xE0, 0xFF, 0x03};
+    if (type == GL_FLOAT && info(tight.desc().format).transfer.type == GL_HALF_FLOAT)
+      pixels[i] = (pixels[i] & std::byte{kept[i % 4]}) | (i % 4 == 3 ? std::byte{0x3C} : std::byte{0});
   }
   return pixels;
 }

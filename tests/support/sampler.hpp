@@ -43,7 +43,7 @@ inline GLuint link_program(const std::string& fragment) {
   return program;
 }
 
-inline GLuint sampling_program(const Desc& desc) {
+inline GLuint sampling_program(const Desc& desc, int first_level = 0) {
   static const std::map<Target, std::pair<std::string, std::string>> lookups = {
       {Target::texture_1d, {"1D", "texelFetch(t, p.x, level)"}},
       {Target::texture_1d_array, {"1DArray", "texelFetch(t, p, level)"}},
@@ -55,19 +55,29 @@ inline GLuint sampling_program(const Desc& desc) {
       {Target::cube_map_array, {"CubeArray", "textureLod(t, vec4(direction(), float(z / 6)), float(level))"}}};
   const ComponentType type = info(desc.format).component_type;
   const std::string prefix = type == ComponentType::uint ? "u" : type == ComponentType::sint ? "i" : "";
-  const auto& [sampler, lookup] = lookups.at(desc.target);
+  auto [sampler, lookup] = lookups.at(desc.target);
+  // SwiftShader's texelFetch reads the wrong level where the base level is not 0.
+  if (on_angle() && first_level != 0 && lookup.starts_with("texelFetch")) {
+    const std::string at = desc.target == Target::texture_2d   ? "place.xy"
+                           : desc.target == Target::texture_3d ? "place"
+                                                               : "vec3(place.xy, z)";
+    lookup = "textureLod(t, " + at + ", float(level))";
+  }
   // The directions are those of OpenGL 4.6, table 8.19.
   const std::string fragment = "precision highp float; precision highp int; uniform highp " + prefix + "sampler" +
                                sampler + R"( t;
-    uniform int level; uniform int z; uniform float side; out uvec4 bits;
+    uniform int level; uniform int z; uniform vec3 size; out uvec4 bits;
     vec3 direction() {
-      vec2 c = gl_FragCoord.xy / side * 2.0 - 1.0;
+      vec2 c = gl_FragCoord.xy / size.xy * 2.0 - 1.0;
       vec3 faces[6] = vec3[6](vec3(1.0, -c.y, -c.x), vec3(-1.0, -c.y, c.x), vec3(c.x, 1.0, c.y),
                               vec3(c.x, -1.0, -c.y), vec3(c.x, -c.y, 1.0), vec3(-c.x, -c.y, -1.0));
       return faces[z % 6];
     }
-    void main() { ivec2 p = ivec2(gl_FragCoord.xy); bits = )" +
-                               (prefix.empty() ? "floatBitsToUint(" : "uvec4(") + lookup + "); }";
+    void main() {
+      ivec2 p = ivec2(gl_FragCoord.xy);
+      vec3 place = vec3(gl_FragCoord.xy, float(z) + 0.5) / size;
+      bits = )" + (prefix.empty() ? "floatBitsToUint(" : "uvec4(") +
+                               lookup + "); }";
   static std::map<std::string, GLuint> programs;
   if (!programs.contains(fragment)) programs[fragment] = link_program(fragment);
   return programs[fragment];
@@ -75,7 +85,7 @@ inline GLuint sampling_program(const Desc& desc) {
 
 /// Every texel from `first_level` on: by level, then slice, row and column.
 inline std::vector<Texel> sample(GLuint name, const Desc& desc, int first_level = 0) {
-  const GLuint program = sampling_program(desc);
+  const GLuint program = sampling_program(desc, first_level);
   GLuint framebuffer = 0;
   GLuint renderbuffer = 0;
   GLuint vertex_array = 0;
@@ -98,7 +108,8 @@ inline std::vector<Texel> sample(GLuint name, const Desc& desc, int first_level 
     const Region whole = region_of(desc, level);
     glViewport(0, 0, whole.width, whole.height);
     glUniform1i(glGetUniformLocation(program, "level"), level - first_level);
-    glUniform1f(glGetUniformLocation(program, "side"), static_cast<float>(whole.width));
+    glUniform3f(glGetUniformLocation(program, "size"), static_cast<float>(whole.width),
+                static_cast<float>(whole.height), static_cast<float>(whole.depth));
     for (int z = 0; z < whole.depth; ++z) {
       glUniform1i(glGetUniformLocation(program, "z"), z);
       glDrawArrays(GL_TRIANGLES, 0, 3);

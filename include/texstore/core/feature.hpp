@@ -110,7 +110,7 @@ inline constexpr std::int32_t never = INT32_MAX;
 struct Way {
   std::int32_t core_version = never;  // 45 is 4.5
   ExtensionSet any_of = {};
-  ExtensionSet all_of = any_of;
+  ExtensionSet and_any_of = any_of;
 };
 
 #define TEXSTORE_DETAIL_BRACED(...) {__VA_ARGS__}

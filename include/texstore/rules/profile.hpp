@@ -73,7 +73,7 @@ TEXSTORE_DETAIL_INLINE constexpr bool has(const Profile& profile, Feature featur
   const ExtensionSet& listed = profile.extensions;
   // Bits instead of branches, which would follow the format and so be mispredicted.
   const unsigned extended =
-      static_cast<unsigned>(listed.meets(way.any_of)) & static_cast<unsigned>(listed.meets(way.all_of));
+      static_cast<unsigned>(listed.meets(way.any_of)) & static_cast<unsigned>(listed.meets(way.and_any_of));
   return (extended | static_cast<unsigned>(profile.version >= way.core_version)) != 0;
 }
 
@@ -104,9 +104,9 @@ struct Lacking {
 
 constexpr Lacking lacking_extensions(const Profile& profile, Feature feature) {
   const Way& way = way_of(profile, feature);
-  if (profile.extensions.meets(way.any_of)) return {first_extension(profile, way.all_of), ""};
-  const bool enough = way.all_of.meets(profile.extensions | way.any_of);
-  return {first_extension(profile, way.any_of), enough ? "" : first_extension(profile, way.all_of)};
+  if (profile.extensions.meets(way.any_of)) return {first_extension(profile, way.and_any_of), ""};
+  const bool enough = way.and_any_of.meets(profile.extensions | way.any_of);
+  return {first_extension(profile, way.any_of), enough ? "" : first_extension(profile, way.and_any_of)};
 }
 
 /// Notes a rule that reads "{} needs {}{}{}", with the version or extensions that the profile lacks.

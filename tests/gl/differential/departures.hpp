@@ -26,6 +26,7 @@ struct Departure {
 inline bool is_storage(const Case& c) { return c.command == Command::storage; }
 inline bool is_update(const Case& c) { return c.command == Command::sub_image; }
 inline bool is_cube(const Case& c) { return info(c.desc.target).faces == 6; }
+inline bool is_bgra(const Case& c) { return c.desc.format == Format::bgra8 || c.storage.internal_format == GL_BGRA; }
 
 inline bool is_unsized_to_mesa(std::uint32_t format) {
   const std::uint32_t overlooked[] = {GL_SRGB,
@@ -39,8 +40,10 @@ inline bool is_unsized_to_mesa(std::uint32_t format) {
   return std::find(std::begin(overlooked), std::end(overlooked), format) != std::end(overlooked);
 }
 
-// docs/rules.md repeats this list, and a test keeps the two alike.
-inline constexpr Departure departures[] = {
+// docs/drivers.md repeats these lists, and a test keeps the two alike.
+
+/// Mesa 22.3: llvmpipe, softpipe and zink, through EGL or Wine's WGL.
+inline constexpr Departure mesa_departures[] = {
     {"A compressed format on a target that cannot hold it gives GL_INVALID_ENUM (8.7)",
      [](const Case& c) {
        return is_storage(c) && info(c.desc.format).compressed && c.error == GlError::invalid_enum &&
@@ -106,13 +109,68 @@ inline constexpr Departure departures[] = {
      }},
     {"GL_RGB9_E5 can be multisampled (table 8.12)",
      [](const Case& c) { return c.verdict.rule() == Rule::not_renderable && c.desc.format == Format::rgb9_e5; }},
-    {"glTexStorage refuses GL_BGRA8_EXT",
-     [](const Case& c) { return is_storage(c) && c.desc.format == Format::bgra8 && c.error == GlError::invalid_enum; }},
+    {"glTexStorage refuses BGRA (EXT_texture_format_BGRA8888, revision 1.4)",
+     [](const Case& c) { return on_es() && is_storage(c) && is_bgra(c) && c.error == GlError::invalid_enum; }},
+    {"GL_HALF_FLOAT_OES passes for GL_HALF_FLOAT (table 8.2; ES 3.2 table 8.2)",
+     [](const Case& c) { return c.update.transfer.type == detail::gl_half_float_oes && !c.verdict; }},
+    {"sRGB luminance cannot be multisampled (ARB_framebuffer_object)",
+     [](const Case& c) {
+       return is_storage(c) && detail::row_of(c.desc.format).feature == detail::Feature::legacy_srgb &&
+              detail::row_of(c.storage.entry).multisample && c.error == GlError::invalid_enum;
+     }},
+    {"On zink, a view can be GL_SR8_EXT without that format's extension (8.18)",
+     [](const Case& c) { return on_zink() && c.view.format == Format::sr8 && !live().supports(Format::sr8); }},
     {"Cube map arrays hold ETC1 (EXT_compressed_ETC1_RGB8_sub_texture)",
      [](const Case& c) {
        return is_storage(c) && c.desc.format == Format::etc1_rgb8 && c.desc.target == Target::cube_map_array &&
               c.error == GlError::none;
      }},
 };
+
+/// ANGLE on SwiftShader, as Chromium 147 has it.
+inline constexpr Departure angle_departures[] = {
+    {"A negative sample count gives GL_INVALID_OPERATION (ES 3.1 2.3.1)",
+     [](const Case& c) { return is_storage(c) && c.storage.samples < 0 && c.error == GlError::invalid_operation; }},
+    {"Cube map arrays hold ETC1, and ETC2 before ES 3.2 (ES 3.1 8.7)",
+     [](const Case& c) {
+       const detail::Codec codec = detail::row_of(c.desc.format).codec;
+       return c.verdict.rule() == Rule::format_not_for_target && c.desc.target == Target::cube_map_array &&
+              (codec == detail::Codec::etc1 || codec == detail::Codec::etc2);
+     }},
+    {"glCompressedTexImage3D refuses cube map arrays (OES_texture_cube_map_array)",
+     [](const Case& c) {
+       return c.command == Command::redefinition && c.desc.target == Target::cube_map_array &&
+              c.error == GlError::invalid_enum;
+     }},
+    {"GL_HALF_FLOAT and GL_HALF_FLOAT_OES can pass for each other (EXT_texture_storage)",
+     [](const Case& c) {
+       const std::uint32_t type = detail::effective(c.update.transfer, info(c.desc.format)).type;
+       return c.verdict.rule() == Rule::transfer_not_for_format && detail::pixel_type(type).floating &&
+              detail::pixel_type(type).bytes == 2 && detail::pixel_type(info(c.desc.format).transfer.type).floating;
+     }},
+    {"RGTC and BPTC textures take no uncompressed data (EXT_texture_compression_rgtc and _bptc)",
+     [](const Case& c) {
+       return is_update(c) && info(c.desc.format).compressed && c.update.transfer != Transfer{} &&
+              c.error == GlError::invalid_operation;
+     }},
+};
+
+/// Chromium's WebGL 2, as Emscripten calls it.
+inline constexpr Departure webgl_departures[] = {
+    {"texStorage knows ANGLE's BGRA, alpha, luminance and 32-bit depth formats (ES 3.0 tables 3.13 and 3.14)",
+     [](const Case& c) {
+       const detail::Feature feature = detail::row_of(c.desc.format).feature;
+       return is_storage(c) &&
+              (is_bgra(c) || feature == detail::Feature::legacy8 || feature == detail::Feature::depth32);
+     }},
+    {"Float depth with stencil from client memory gives GL_INVALID_OPERATION (WebGL 2, texSubImage2D)",
+     [](const Case& c) { return c.verdict.rule() == Rule::no_client_upload && c.error == GlError::invalid_operation; }},
+};
+
+inline std::span<const Departure> departures() {
+  if (on_webgl()) return webgl_departures;
+  if (on_angle()) return angle_departures;
+  return mesa_departures;
+}
 
 }  // namespace test

@@ -35,7 +35,6 @@ class Differ {
       if (storage(object, name, call)) follow(object, name, call);
     }
     glDeleteTextures(1, &name);
-    if (on_angle()) glFinish();  // or it keeps the memory of every upload
   }
 
   Ledger ledger;
@@ -71,7 +70,8 @@ class Differ {
       const Extent extent = {level_parameter(target, level, GL_TEXTURE_WIDTH),
                              level_parameter(target, level, GL_TEXTURE_HEIGHT),
                              level_parameter(target, level, GL_TEXTURE_DEPTH)};
-      const auto format = static_cast<Format>(level_parameter(target, level, GL_TEXTURE_INTERNAL_FORMAT));
+      const int reported = level_parameter(target, level, GL_TEXTURE_INTERNAL_FORMAT);
+      const auto format = reported == GL_BGRA ? Format::bgra8 : static_cast<Format>(reported);
       const int samples = level_parameter(target, level, GL_TEXTURE_SAMPLES);
       const bool same = extent == expected.extent && (expected == LevelState{} || format == expected.format) &&
                         samples >= expected.samples;
@@ -119,6 +119,8 @@ class Differ {
     SubImageCall call = random_update(random_, desc);
     const ByteRange touched = bytes_touched(desc, call).value_or({});
     const std::uint64_t end = touched.offset + touched.size_bytes;
+    // SwiftShader takes 0 layers for all 2^32, and Emscripten an imageSize of 0 for the whole heap.
+    if (on_angle() && (call.region.width == 0 || call.region.height == 0 || call.region.depth == 0)) return;
     call.from_buffer = end != 0 && !random_.one_in(8);
     const auto what = [&] {
       return words("update", desc, call.region, detail::pixel_format(call.transfer.format).name,
@@ -130,6 +132,7 @@ class Differ {
     if (!ledger.settle({.command = Command::sub_image, .verdict = verdict, .desc = desc, .update = call}, what) ||
         !verdict || !call.from_buffer || end < 2)
       return;
+    if (on_angle() && desc.target == Target::cube_map_array) return;  // it measures those as if they had one layer
     call_sub_image(desc, call, end - 1);
     ledger.expect(driver_error() == GlError::invalid_operation, [&] { return what() + "fits in a byte less"; });
   }
@@ -180,7 +183,10 @@ TEST_CASE("the driver does what the model predicts, but for the listed departure
 }
 
 TEST_CASE("the manual lists every departure") {
-  const std::string page = read_text(TEXSTORE_SOURCE_DIR "/docs/rules.md");
-  for (const Departure& departure : departures)
-    CHECK_MESSAGE(page.find(departure.summary) != std::string::npos, std::string(departure.summary));
+  if (on_webgl()) return;  // the page has no files of the project
+  const std::string page = read_text(TEXSTORE_SOURCE_DIR "/docs/drivers.md");
+  for (const auto list : {std::span<const Departure>(mesa_departures), {angle_departures}, {webgl_departures}}) {
+    for (const Departure& departure : list)
+      CHECK_MESSAGE(page.find(departure.summary) != std::string::npos, std::string(departure.summary));
+  }
 }

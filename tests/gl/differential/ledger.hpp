@@ -23,7 +23,7 @@ class Ledger {
       ++rules_[call.verdict.rule()];
     }
     if (call.verdict.allows(call.error)) return true;
-    for (const Departure& departure : departures) {
+    for (const Departure& departure : departures()) {
       if (!departure.excuses(call)) continue;
       ++excused_[departure.summary];
       return false;
