@@ -71,11 +71,14 @@ struct FormatRow {
   std::uint32_t dxgi = 0;
 };
 
+/// A plain call compiles much faster, once for each name, than a choice among the constructors of string_view.
+constexpr std::string_view text_of(const char* text, std::size_t size) { return {text, size}; }
+
 inline constexpr bool linear_is_srgb = false;
 inline constexpr bool srgb_is_srgb = true;
 
 // clang-format off
-#define TEXSTORE_DETAIL_TEXT(literal) {literal, sizeof(literal) - 1}
+#define TEXSTORE_DETAIL_TEXT(literal) text_of(literal, sizeof(literal) - 1)
 #define TEXSTORE_DETAIL_TEXEL(id, value, name, base, type, space, bits, bytes, pixels, pixel_type, where, renders, view, vk, dx) \
   {Format::id, Codec::none, Feature::where, Feature::renders, \
    {TEXSTORE_DETAIL_TEXT(name), TEXSTORE_DETAIL_TEXT(#id), gl_##base, ComponentType::type, space##_is_srgb, false, \
@@ -150,6 +153,6 @@ constexpr Block block_of(const FormatInfo& format, Transfer transfer) {
 constexpr const FormatInfo& info(Format format) { return detail::row_of(format).info; }
 
 /// Every enumerator of Format, once.
-constexpr std::span<const Format> all_formats() { return {detail::format_list, detail::format_count}; }
+constexpr std::span<const Format> all_formats() { return detail::format_list; }
 
 }  // namespace texstore

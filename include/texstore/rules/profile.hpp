@@ -77,6 +77,12 @@ TEXSTORE_DETAIL_INLINE constexpr bool has(const Profile& profile, Feature featur
   return (extended | static_cast<unsigned>(profile.version >= way.core_version)) != 0;
 }
 
+/// The same, but quicker for a feature that is Feature::core nearly every time.
+TEXSTORE_DETAIL_INLINE constexpr bool has_usual(const Profile& profile, Feature feature) {
+  return (feature == Feature::core && profile.version >= way_of(profile, Feature::core).core_version) ||
+         has(profile, feature);
+}
+
 constexpr const char* api_name(const Profile& profile) {
   constexpr const char* names[] = {"OpenGL {version}", "OpenGL ES {version}", "WebGL {version}"};
   return profile.api < Api::any ? names[static_cast<unsigned>(profile.api)] : "any GL";
@@ -88,12 +94,11 @@ constexpr Fact fact_of(const Profile& profile) {
 
 /// The name, on this profile, of the first extension in a set; empty if the set is.
 constexpr const char* first_extension(const Profile& profile, ExtensionSet set) {
-  for (unsigned i = 0; i < extension_count; ++i) {
-    if (!set.meets(bit_of(static_cast<Extension>(i)))) continue;
-    const bool webgl = profile.api == Api::webgl && extension_rows[i].webgl_name[0] != '\0';
-    return webgl ? extension_rows[i].webgl_name : name_of(static_cast<Extension>(i)).data();
-  }
-  return "";
+  if (set == ExtensionSet{}) return "";
+  unsigned i = set.low != 0 ? 0 : 64;
+  for (std::uint64_t word = set.low != 0 ? set.low : set.high; word % 2 == 0; word /= 2) ++i;
+  const bool webgl = profile.api == Api::webgl && extension_rows[i].webgl_name[0] != '\0';
+  return webgl ? extension_rows[i].webgl_name : name_of(static_cast<Extension>(i)).data();
 }
 
 /// One or two extensions that together would give a profile a feature. A name is empty where there is none.

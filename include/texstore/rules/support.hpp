@@ -33,8 +33,9 @@ constexpr SideLimit sample_limit(const FormatInfo& format, const Limits& limits)
 }
 
 /// The rules that a proxy answers by clearing itself instead of with an error (8.22).
-constexpr void check_limits(Verdict& verdict, const Desc& desc, const TargetInfo& target, const Profile& profile,
-                            const char* layer_field, std::int64_t layer_faces) {
+TEXSTORE_DETAIL_INLINE constexpr void check_limits(Verdict& verdict, const Desc& desc, const TargetInfo& target,
+                                                   const Profile& profile, const char* layer_field,
+                                                   std::int64_t layer_faces) {
   const SideLimit side = side_limit(desc.target, profile.limits);
   if (desc.width > side.value) note(verdict, Rule::too_large, "width", desc.width, side.name, side.value);
   if (desc.height > side.value) note(verdict, Rule::too_large, "height", desc.height, side.name, side.value);
@@ -63,13 +64,13 @@ constexpr Feature feature_to_hold(Target target, const FormatRow& format) {
   }
 }
 
-constexpr bool can_hold(Target target, const FormatRow& format, const Profile& profile) {
-  return has(profile, feature_to_hold(target, format));
+TEXSTORE_DETAIL_INLINE constexpr bool can_hold(Target target, const FormatRow& format, const Profile& profile) {
+  return has_usual(profile, feature_to_hold(target, format));
 }
 
 /// Whether a format that the profile has suits the target and the size.
-constexpr void check_format_use(Verdict& verdict, const Desc& desc, const TargetInfo& target, const FormatRow& format,
-                                const Profile& profile) {
+TEXSTORE_DETAIL_INLINE constexpr void check_format_use(Verdict& verdict, const Desc& desc, const TargetInfo& target,
+                                                       const FormatRow& format, const Profile& profile) {
   const char* name = format.info.name.data();
   if (target.multisample) {
     // Before 4.3 every uncompressed RGB format counts as renderable (3.3 core 4.4.4), though drivers need not draw to
