@@ -51,10 +51,9 @@ void add_size_benchmarks(Comparisons& table) {
     contest.race("Batch", batch, target_for(S, 8));
 #ifdef TEXSTORE_DETAIL_AVX2
     if (detail::avx2::available()) {
-      contest.race(
-          "Batch held to AVX2",
-          [](Workload& work) { detail::avx2::size_groups(work.descs.data(), work.sizes.data(), work.descs.size()); },
-          target_for(S, 8));
+      contest.race("Batch held to AVX2", [](Workload& work) {
+        detail::avx2::size_groups(work.descs.data(), work.sizes.data(), work.descs.size());
+      });
     }
 #endif
     race_validation(contest, "`validate`, GL", profiles::gl46);

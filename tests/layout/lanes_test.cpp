@@ -32,7 +32,8 @@ TEST_CASE("the largest counts that the lanes take, and the next, are exact in ev
         desc = desc.with_full_chain();
         const auto order = static_cast<Order>(static_cast<unsigned>(format) % 3);
         REQUIRE_MESSAGE(size_bytes(desc) == plain::size_bytes(desc), desc);
-        for (const Packing& packing : {Packing{order}, Packing{order, INT32_MAX, (1 << 20) + more, (1 << 20) - 1}}) {
+        for (const Packing& packing : {Packing{order}, Packing{order, 1, (1 << 21) + more, (1 << 21) - 1},
+                                       Packing{order, INT32_MAX, (1 << 21) + more, (1 << 21) - 1}}) {
           if (!plain::agrees(layout_of(desc, packing), desc, packing)) FAIL(desc, ", ", packing);
         }
       }

@@ -43,40 +43,38 @@ class Arranger {
 
   /// False for what the lanes do not take, which includes all that is invalid.
   TEXSTORE_DETAIL_OUTLINE static bool in_lanes(Layout& layout) {
-    // Both calls run the same code. Most layouts leave much of it idle, and the compiler drops that from the second.
-    const Packing& packing = layout.packing_;
+    // The code is the same, but a compiler that knows the level to be 0 drops much of it.
     LaneFit fit = {layout.desc_};
-    if (!fit.whole() || packing.image_alignment != 1 || (packing.transfer.format | packing.transfer.type) != 0)
-        [[unlikely]]
-      return from_any_level(layout);
-    return from_level(0, layout, fit, fit.format.bytes);
+    return fit.whole() ? from_level(0, layout, fit) : from_later_level(layout);
   }
 
  private:
-  TEXSTORE_DETAIL_OUTLINE static bool from_any_level(Layout& layout) {
-    const Packing& packing = layout.packing_;
+  TEXSTORE_DETAIL_OUTLINE static bool from_later_level(Layout& layout) {
     LaneFit fit = {layout.desc_};
-    const std::int32_t first = fit.first_level(packing.row_alignment);
-    const std::int32_t bytes = packing.transfer == Transfer{} ? fit.format.bytes : client_texel_bytes(layout);
-    return first != level_limit && bytes != 0 && from_level(first, layout, fit, bytes);
+    const std::int32_t first = fit.first_level(layout.packing_.row_alignment);
+    return first != level_limit && from_level(first, layout, fit);
   }
 
-  /// 0 for a transfer that is refused.
-  TEXSTORE_DETAIL_OUTLINE static std::int32_t client_texel_bytes(const Layout& layout) {
+  /// Gives the layout the texel of the client's own transfer, unless that is refused.
+  TEXSTORE_DETAIL_OUTLINE static bool takes_transfer(Layout& layout) {
+    layout.block_bytes_ = static_cast<std::uint8_t>(texel_bytes(layout.packing_.transfer));
     Verdict verdict;
-    check_packing(verdict, layout.packing_, info(layout.desc_.format));
-    return verdict ? texel_bytes(layout.packing_.transfer) : 0;
+    check_client_transfer(verdict, layout.packing_.transfer, info(layout.desc_.format));
+    return verdict.ok();
   }
 
-  TEXSTORE_DETAIL_INLINE static bool from_level(std::int32_t first, Layout& layout, LaneFit fit,
-                                                std::int32_t block_bytes) {
-    if (!fits_lanes(layout.packing_)) return false;
-    Spacing spacing = spacing_of(layout.packing_, wide(fit.desc.layers) * fit.target.faces);
-    layout.block_bytes_ = static_cast<std::uint8_t>(block_bytes);
+  TEXSTORE_DETAIL_INLINE static bool from_level(std::int32_t first, Layout& layout, LaneFit fit) {
     layout.first_lane_level_ = static_cast<std::int8_t>(first);
     layout.faces_ = static_cast<std::uint8_t>(fit.target.faces);
+    layout.block_bytes_ = fit.format.bytes;
+    if ((layout.packing_.transfer.format | layout.packing_.transfer.type) != 0 && !takes_transfer(layout))
+        [[unlikely]] {
+      return false;
+    }
+    if (!fits_lanes(layout.packing_)) return false;
+    Spacing spacing = spacing_of(layout.packing_, wide(fit.desc.layers) * fit.target.faces);
     std::uint64_t steps[lane_count];
-    lane_steps(fit, first, block_bytes, spacing, layout.rows_, steps);
+    lane_steps(fit, first, layout.block_bytes_, spacing, layout.rows_, steps);
 
     std::uint64_t total = 0;
     const auto append = [&](std::int32_t level, std::uint64_t step) {

@@ -5,6 +5,7 @@
 
 #include "access.hpp"
 #include "arrange.hpp"
+#include "reinterpret.hpp"
 #include "size.hpp"
 
 namespace texstore {

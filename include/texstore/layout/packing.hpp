@@ -28,6 +28,13 @@ struct Packing {
 
 namespace detail {
 
+constexpr void check_client_transfer(Verdict& verdict, Transfer transfer, const FormatInfo& format) {
+  check_pair(verdict, transfer);
+  if (format.compressed) {
+    note(verdict, Rule::bad_argument, "transfer", format_fact(transfer), "empty for ", format.name.data());
+  }
+}
+
 constexpr void check_packing(Verdict& verdict, const Packing& packing, const FormatInfo& format) {
   const auto check_alignment = [&](const char* field, std::int32_t alignment) {
     if (alignment < 1) note(verdict, Rule::bad_argument, field, alignment, "at least 1");
@@ -38,18 +45,14 @@ constexpr void check_packing(Verdict& verdict, const Packing& packing, const For
   if (packing.order > Order::smallest_first) {
     note(verdict, Rule::bad_argument, "order", static_cast<std::int32_t>(packing.order), "an enumerator of Order");
   }
-  if (packing.transfer == Transfer{}) return;
-  check_pair(verdict, packing.transfer);
-  if (format.compressed) {
-    note(verdict, Rule::bad_argument, "transfer", format_fact(packing.transfer), "empty for ", format.name.data());
-  }
+  if (packing.transfer != Transfer{}) check_client_transfer(verdict, packing.transfer, format);
 }
 
 /// What a packing asks of a texture's levels. Every level starts aligned, so its step does not depend on its place.
 struct Spacing {
   std::uint64_t row;
-  std::uint64_t image;
-  std::uint64_t level;   // 1 where the images' alignment already sees to it
+  std::uint64_t image;  // of these two, one that the other already sees to is 1
+  std::uint64_t level;
   std::uint64_t images;  // that lie together in each level
 
   /// From the start of a level to the start of the one that follows it in memory.
@@ -59,10 +62,13 @@ struct Spacing {
 };
 
 TEXSTORE_DETAIL_INLINE constexpr Spacing spacing_of(const Packing& packing, std::uint64_t images_per_level) {
-  const std::uint64_t image = wide(packing.image_alignment);
-  const std::uint64_t level = wide(packing.level_alignment);
-  return {wide(packing.row_alignment), image, level == 1 ? 1 : least_common_multiple(image, level),
-          packing.order == Order::layer_major ? 1 : images_per_level};
+  Spacing spacing = {wide(packing.row_alignment), wide(packing.image_alignment), wide(packing.level_alignment),
+                     packing.order == Order::layer_major ? 1 : images_per_level};
+  if (spacing.image == 1) [[likely]]
+    return spacing;
+  const std::uint64_t both = least_common_multiple(spacing.image, spacing.level);
+  if (spacing.images == 1) return {spacing.row, 1, both, 1};
+  return {spacing.row, spacing.image, both == spacing.image ? 1 : both, spacing.images};
 }
 
 }  // namespace detail

@@ -32,8 +32,9 @@ TEXSTORE_DETAIL_OUTLINE constexpr std::uint64_t general_size_bytes(const Desc& d
 TEXSTORE_DETAIL_INLINE constexpr std::uint64_t size_bytes(const Desc& desc) {
   if (!std::is_constant_evaluated()) {
     detail::LaneFit fit = {desc};
-    if (fit.whole()) [[likely]]
+    if (fit.whole()) [[likely]] {
       return detail::lane_size_bytes(fit, 0);
+    }
   }
   return detail::general_size_bytes(desc);
 }

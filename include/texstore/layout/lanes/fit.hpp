@@ -43,10 +43,9 @@ inline constexpr auto lane_targets = [] {
   Table<LaneTarget, target_key_count> table;
   for (const TargetRow& row : target_rows) {
     const TargetInfo& kind = row.info;
+    const std::int32_t layers = kind.faces == 6 ? 8192 : 32768;
     const Desc most = {.depth = kind.dimensions > 2 ? 1 << 30 : 1,
-                       .layers = !kind.layered     ? 1
-                                 : kind.faces == 6 ? 8192
-                                                   : 32768,
+                       .layers = kind.layered ? layers : 1,
                        .levels = kind.mipmapped ? 32 : 1,
                        .samples = kind.multisample ? 1024 : 1};
     table.row[key_of(row.target)] = {~less_one(most, CountPair::depth_and_layers),
@@ -99,7 +98,7 @@ struct LaneFit {
 /// Whether the order and the alignments are valid, and too modest to cause an overflow.
 TEXSTORE_DETAIL_INLINE constexpr bool fits_lanes(const Packing& packing) {
   return packing.order <= Order::smallest_first && packing.row_alignment > 0 &&
-         ((wide(packing.image_alignment) - 1) | (wide(packing.level_alignment) - 1)) < 1 << 20;
+         ((wide(packing.image_alignment) - 1) | (wide(packing.level_alignment) - 1)) < 1 << 21;
 }
 
 }  // namespace texstore::detail
