@@ -13,3 +13,10 @@ if(have_shared_files)
     texstore_test(shared_gl LIBRARIES driver_main texstore_codecs CONTEXTS gl45 gles32 SOURCES files/sampled_test.cpp)
   endif()
 endif()
+
+# Older compilers do not follow a temporary through a span.
+find_program(TEXSTORE_RECENT_CLANG clang++-22)
+if(TEXSTORE_RECENT_CLANG AND TEXSTORE_TOOLCHAIN_TESTS AND NOT CMAKE_CROSSCOMPILING)
+  add_test(NAME dangling COMMAND ${TEXSTORE_RECENT_CLANG} -std=c++20 -fsyntax-only -Xclang -verify -I${PROJECT_SOURCE_DIR}/include
+                                 ${CMAKE_CURRENT_LIST_DIR}/dangling.cpp)
+endif()

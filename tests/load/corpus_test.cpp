@@ -85,11 +85,12 @@ std::vector<Colour> recorded_colours(const RealFile& real) {
   return colours;
 }
 
-/// Drivers round blocks and mipmaps in their own ways, by a step or two of 8 bits, and sRGB's slope is up to 2.3.
+/// In steps of 8 bits: drivers round blocks in their own ways, and each mipmap that they make. sRGB's slope is up
+/// to 2.3.
 double tolerance_of(const RealFile& real) {
   const FormatInfo& format = info(real.desc.format);
   if (detail::kind_of(format) == detail::PixelKind::integer) return 0;
-  const double steps = format.compressed || real.metadata.generate_mipmaps ? 2.1 : 0.75;
+  const double steps = format.compressed ? 2.1 : real.metadata.generate_mipmaps ? 0.6 * real.desc.levels : 0.75;
   return steps / 255 * (format.srgb ? 2.3 : format.component_type == ComponentType::snorm ? 2 : 1);
 }
 
