@@ -49,8 +49,9 @@ inline Profile without_extensions() { return {live().api, live().version, live()
 inline Profile bare_webgl() { return {Api::webgl, 20, live().limits}; }
 
 inline std::vector<Profile> profiles_to_try() {
-  if (!on_es()) return {live(), without_extensions().with(Extension::ext_texture_compression_s3tc)};
+  if (context_name() == "gl41") return {without_extensions().with(Extension::ext_texture_compression_s3tc)};
   std::vector<Profile> profiles = {live()};
+  if (!on_es()) return profiles;
   if (live() != without_extensions()) profiles.push_back(without_extensions());
   if (!on_webgl()) profiles.push_back(bare_webgl());
   return profiles;

@@ -36,7 +36,7 @@ if(TEXSTORE_INTEROP AND have_shared_files)
   set(prefix ${CMAKE_CURRENT_BINARY_DIR}/three)
   add_test(NAME install_three COMMAND ${TEXSTORE_NPM} install --no-save --no-audit --no-fund --ignore-scripts --prefix ${prefix} three@0.180.0)
   set_tests_properties(install_three PROPERTIES FIXTURES_SETUP three)
-  texstore_test(basis LIBRARIES driver_main texstore_codecs CONTEXTS gl41 gles30 DEFINITIONS TEXSTORE_NPM_PREFIX="${prefix}"
+  texstore_test(basis LIBRARIES driver_main texstore_codecs CONTEXTS gl45 gl41 gles30 DEFINITIONS TEXSTORE_NPM_PREFIX="${prefix}"
                 SOURCES load/basis_test.cpp)
-  set_tests_properties(basis.gl41 basis.gles30 PROPERTIES FIXTURES_REQUIRED three)
+  set_tests_properties(basis.gl45 basis.gl41 basis.gles30 PROPERTIES FIXTURES_REQUIRED three)
 endif()

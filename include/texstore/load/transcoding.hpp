@@ -16,7 +16,7 @@ inline constexpr Format etc1s_formats[] = {
   Format::bc7, Format::bc1_rgb, Format::bc3, Format::astc_4x4};
 inline constexpr Format uastc_formats[] = {
   Format::eac_r11, Format::bc4, Format::eac_rg11, Format::bc5, Format::astc_4x4, Format::bc7,
-  Format::etc2_rgb8, Format::etc1_rgb8, Format::etc2_rgba8, Format::bc1_rgb, Format::bc3};
+  Format::bc1_rgb, Format::bc3, Format::etc2_rgb8, Format::etc1_rgb8, Format::etc2_rgba8};
 inline constexpr Format desktop_formats[] = {
   Format::bc4, Format::bc5, Format::bc7, Format::bc1_rgb, Format::bc3, Format::astc_4x4, Format::etc2_rgb8, Format::etc2_rgba8};
 // clang-format on
