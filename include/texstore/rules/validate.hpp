@@ -41,7 +41,7 @@ constexpr Verdict validate(const Desc& desc, const Profile& profile = profiles::
   const detail::TargetRow& row = detail::row_of(desc.target);
   const TargetInfo& target = row.info;
   Verdict verdict;
-  if (!has(profile, row.feature)) [[unlikely]] {
+  if (!has_usual(profile, row.feature)) [[unlikely]] {
     if (target.faces != 0) note_missing(verdict, profile, row.feature, Rule::target_unavailable, target.name.data());
     detail::check_geometry(verdict, desc);
     return verdict;
