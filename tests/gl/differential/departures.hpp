@@ -148,6 +148,11 @@ inline constexpr Departure angle_departures[] = {
        return c.verdict.rule() == Rule::transfer_not_for_format && detail::pixel_type(type).floating &&
               detail::pixel_type(type).bytes == 2 && detail::pixel_type(info(c.desc.format).transfer.type).floating;
      }},
+    {"GL_DEPTH_COMPONENT32 takes depth data as GL_UNSIGNED_INT_24_8 (ES 3.1 table 8.2)",
+     [](const Case& c) {
+       return c.desc.format == Format::depth_component32 &&
+              c.update.transfer == Transfer{GL_DEPTH_COMPONENT, GL_UNSIGNED_INT_24_8};
+     }},
     {"RGTC and BPTC textures take no uncompressed data (EXT_texture_compression_rgtc and _bptc)",
      [](const Case& c) {
        return is_update(c) && info(c.desc.format).compressed && c.update.transfer != Transfer{} &&

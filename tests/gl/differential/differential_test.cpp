@@ -100,8 +100,10 @@ class Differ {
     if (object.immutable_format() && random_.one_in(6)) storage(object, name, call);
     if (object.immutable_format() && random_.one_in(4)) redefine(object);
     compare_state(object, what);
+    const bool takes_updates = !info(desc.target).multisample;
+    if (!object.immutable_format() && takes_updates && random_.one_in(10)) update(object, {desc.target, Format::rgba8});
     if (!object.immutable_format() && random_.one_in(20)) redefine(object);
-    if (small && !info(desc.target).multisample) update(object);
+    if (small && takes_updates) update(object, desc);
     if (detail::has(live(), detail::Feature::view) && (small || random_.one_in(20))) view(object, name, 2);
   }
 
@@ -114,8 +116,8 @@ class Differ {
                   [&] { return words("redefinition", how, object.desc()); });
   }
 
-  void update(const TextureObject& object) {
-    const Desc& desc = object.desc();
+  /// The call is made to suit `desc`, which is the object's own unless it has no storage.
+  void update(const TextureObject& object, const Desc& desc) {
     SubImageCall call = random_update(random_, desc);
     const ByteRange touched = bytes_touched(desc, call).value_or({});
     const std::uint64_t end = touched.offset + touched.size_bytes;
