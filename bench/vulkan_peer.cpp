@@ -1,6 +1,7 @@
 #include <vulkan/vulkan.hpp>
 #include <vulkan/vulkan_format_traits.hpp>
 
+#include "loops.hpp"
 #include "peers.hpp"
 
 void vulkan_sizes(Workload& work) {
