@@ -10,6 +10,7 @@
 #include "layout/layout_of.hpp"
 #include "layout/region.hpp"
 #include "layout/size.hpp"
+#include "rules/copy.hpp"
 #include "rules/sampling.hpp"
 #include "rules/storage_call.hpp"
 #include "rules/sub_image.hpp"

@@ -1,6 +1,11 @@
 #pragma once
 
+#if defined(__GNUC__)
+#define TEXSTORE_DETAIL_ABORT __builtin_abort  // <cstdlib> would be a fiftieth of the model's compile time
+#else
 #include <cstdlib>
+#define TEXSTORE_DETAIL_ABORT std::abort
+#endif
 
 #ifndef TEXSTORE_ASSERT
 #include <cassert>
@@ -8,11 +13,11 @@
 #define TEXSTORE_ASSERT(condition, message) assert((condition) && (message))
 #endif
 
-// std::abort is not constexpr, so a broken precondition never compiles in a constant expression.
+// abort is not constexpr, so a broken precondition never compiles in a constant expression.
 #define TEXSTORE_DETAIL_EXPECT(condition, message) \
   do {                                             \
     if (!(condition)) {                            \
       TEXSTORE_ASSERT(false, message);             \
-      std::abort();                                \
+      TEXSTORE_DETAIL_ABORT();                     \
     }                                              \
   } while (false)

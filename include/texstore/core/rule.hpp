@@ -72,7 +72,7 @@
   RULE(over_budget, none, "", "the texture does not fit in the budget", "the texture takes {} bytes, but {} of the budget's {} are in use") \
   RULE(not_readable, none, "ES 3.2 16.1.2", "OpenGL ES cannot read this texture back", "OpenGL ES reads through a framebuffer, but {} {}") \
   RULE(adoption_mismatch, none, "", "the adopted name is not the texture described", "name {} has {} {} at level {}, but the description has {}") \
-  RULE(stream_busy, none, "", "the GPU has yet to read the ring", "the ring has no {} free bytes until the GPU catches up") \
+  RULE(stream_busy, none, "", "the GPU or an open reservation still has the ring's bytes", "the ring has no {} free bytes until {}") \
   RULE(stream_state, none, "", "reserve and commit are out of step", "the stream has {} open reservation") \
   RULE(stream_corrupted, none, "6.3.1", "GL lost the contents of the mapped ring", "glUnmapBuffer reports that the {} reserved bytes were lost, so write them again") \
   RULE(out_of_host_memory, none, "", "the heap is exhausted", "the heap has no room for {} bytes") \
@@ -80,7 +80,7 @@
   RULE(context_lost, context_lost, "2.3.2", "the context is lost", "the context was found lost while {}") \
   RULE(driver_error, none, "2.3.1", "the driver refused what the model accepts", "the driver failed while {}") \
   /* Files */ \
-  RULE(unknown_container, none, "", "the file is not KTX, KTX2 or DDS", "the file starts with {}, which is not the magic number of KTX, KTX2 or DDS") \
+  RULE(unknown_container, none, "", "the file is of no container that texstore reads", "the file starts with {}, which is not the magic number of KTX, KTX2 or DDS") \
   RULE(file_truncated, none, "", "the file is truncated", "{} needs {} bytes, but there are {}, so {} are missing") \
   RULE(file_field, none, "", "a field contradicts the file or its specification", "{} is {}, but must be {}{}") \
   RULE(file_limit, none, "", "the file is past a limit", "{} is {}, but the limit for files is {}") \
@@ -102,7 +102,14 @@
   /* Sampling */ \
   RULE(sampling_value, invalid_enum, "8.10", "the target does not take this sampler state", "{} is {}, but must be {}") \
   RULE(wrap_unavailable, invalid_enum, "8.10; ES 3.2 8.10", "the profile lacks this wrap mode", "{} needs {}{}{}") \
-  RULE(incomplete_texture, none, "8.17; ES 3.2 8.17", "the filters would leave the texture incomplete", "{} is not nearest, but {} {}, so the texture would be incomplete")
+  RULE(incomplete_texture, none, "8.17; ES 3.2 8.17", "the filters would leave the texture incomplete", "{} is not nearest, but {} {}, so the texture would be incomplete") \
+  /* Copies and clears */ \
+  RULE(copy_formats, invalid_operation, "18.3.2, table 18.4", "the formats of a copy are not compatible", "the source is {}, which cannot be copied to {}") \
+  RULE(copy_samples, invalid_operation, "18.3.2", "the sample counts of a copy differ", "the source has {} samples, but the destination has {}") \
+  RULE(copy_overlap, none, "18.3", "a copy overlaps itself, which GL leaves undefined", "the source and the destination overlap in level {}, but must be apart") \
+  RULE(block_cut, invalid_value, "8.11.4, 18.3.2", "a copy or a download cuts through a block", "{} is {} and {} is {}, but blocks span {}") \
+  RULE(clear_compressed, invalid_operation, "8.21", "glClearTexSubImage takes no compressed format", "format is {}, which glClearTexSubImage does not take") \
+  RULE(clear_out_of_bounds, invalid_operation, "8.21", "a cleared region lies outside the level", "{} is {} and {} is {}, but the level has {}")
 // clang-format on
 
 namespace texstore {
