@@ -4,7 +4,10 @@
 
 #include "gl/allocator.hpp"
 #include "gl/functions.hpp"
+#include "gl/handoff.hpp"
 #include "gl/query.hpp"
+#include "gl/readback.hpp"
+#include "gl/reservation.hpp"
 #include "gl/stream.hpp"
 #include "gl/texture.hpp"
 #include "texstore.hpp"

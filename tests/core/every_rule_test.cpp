@@ -1,6 +1,7 @@
 // One provocation per rule. It needs a context, because some rules are the backend's.
 #include <texstore/batch.hpp>
-#include <texstore/files.hpp>
+#include <texstore/load.hpp>
+#include <texstore/texels.hpp>
 
 #include "tests/support/handmade.hpp"
 #include "tests/support/spy.hpp"
@@ -60,7 +61,7 @@ Verdict provoke_model(Rule rule) {
     case Rule::too_many_layers: return validate(Desc{Target::texture_2d_array, Format::r8, 1, 1, 1, 257}, gles30);
     case Rule::too_many_samples:
       return validate(Desc{.target = Target::texture_2d_multisample, .format = Format::r8, .samples = 2}, gl46);
-    case Rule::not_renderable: return validate(Desc{Target::texture_2d_multisample, Format::rgb9_e5});
+    case Rule::not_renderable: return validate(Desc{Target::texture_2d_multisample, Format::bc1_rgb});
     case Rule::format_not_for_target: return validate(Desc{Target::texture_3d, Format::depth_component16});
     case Rule::image_target_not_compressed: return validate(Desc{Target::rectangle, Format::bc4}, gl33);
     case Rule::size_not_whole_blocks:
@@ -85,7 +86,8 @@ Verdict provoke_model(Rule rule) {
     case Rule::level_undefined: return update(square, {{.level = 1}});
     case Rule::region_out_of_bounds: return update(square, {{.x = 8}});
     case Rule::region_not_whole_blocks: return update(blocks, {{.width = 3, .height = 4}});
-    case Rule::no_partial_update: return update({.format = Format::atc_rgb}, {});
+    case Rule::no_partial_update:
+      return update({.format = Format::pvrtc1_rgb_4bpp, .width = 8, .height = 8}, {{.width = 4, .height = 4}});
     case Rule::pixel_store_value: return update(square, {.store = {.alignment = 3}});
     case Rule::pixel_store_overlap: return update(square, {.store = {.skip_pixels = 1}}, webgl2);
     case Rule::compressed_1d: return validate(Desc{Target::texture_1d, Format::astc_4x4});
@@ -95,6 +97,11 @@ Verdict provoke_model(Rule rule) {
     case Rule::sampling_value: return validate_sampling(square, {.mag_filter = Sampling::Filter::linear_mipmap_linear});
     case Rule::wrap_unavailable: return validate_sampling(square, {.wrap_s = Sampling::Wrap::clamp_to_border}, webgl2);
     case Rule::incomplete_texture: return validate_sampling({.format = Format::r8ui}, {});
+    case Rule::copy_formats: return validate_copy(square, {}, blocks, {});
+    case Rule::copy_samples: return validate_copy(square, {}, {Target::texture_2d_multisample, Format::rgba8}, {});
+    case Rule::block_cut: return validate_download(blocks, {});
+    case Rule::clear_compressed: return validate_clear(blocks, {});
+    case Rule::clear_out_of_bounds: return validate_clear(square, {.x = 8});
     case Rule::bad_argument: return layout_of(square, {.row_alignment = 0}).verdict();
     case Rule::unknown_name: return from_dxgi(107).verdict();
     case Rule::layout_mismatch: return copy_pixels(*layout_of(square), {}, *layout_of(blocks), {});
@@ -119,6 +126,10 @@ Verdict provoke_files(Rule rule) {
       return gpu.upload(must(gpu.allocate(encoded.desc())), encoded.layout(), zstd);
     }
     case Rule::decode_failed: return encoded.decode(pixels, [](auto...) { return 1; }).verdict();
+    case Rule::no_conversion:
+      return convert_pixels(*layout_of({.format = Format::r8ui}), zstd, *layout_of({.format = Format::r8}), pixels);
+    case Rule::conversion_forbidden:
+      return plan_load(*layout_of(blocks), gles30, {.at_most = LoadWay::converted}).verdict();
     case Rule::container_cannot_hold: return written_size(*layout_of({.format = Format::rgb12})).verdict();
     default: return provoke_model(rule);
   }
@@ -141,6 +152,17 @@ Verdict provoke(Rule rule) {
                          *layout_of({.format = Format::depth_component16}), texel);
     }
     case Rule::adoption_mismatch: return gpu.adopt(must(gpu.allocate(square)).name(), blocks).verdict();
+    case Rule::copy_overlap: {
+      const gl::Texture texture = must(gpu.allocate(square));
+      return gpu.copy(texture, {}, texture, {});
+    }
+    case Rule::needs_decompressor: return gl::TextureLoader(gpu).load(patched(rgb_ktx2(), {{44, 2}})).verdict();
+    case Rule::needs_transcoder: return gl::TextureLoader(gpu).load(etc1s_ktx2()).verdict();
+    case Rule::transcode_failed:
+      return gl::TextureLoader(gpu, {.transcode = [](const TranscodeJob&) { return false; }})
+          .load(etc1s_ktx2())
+          .verdict();
+    case Rule::load_limit: return gl::TextureLoader(gpu, {.max_texture_bytes = 1}).load(rgb_ktx2()).verdict();
     case Rule::stream_busy:
       changed.client_wait_sync = [](GLsync, unsigned, std::uint64_t) -> GLenum { return GL_TIMEOUT_EXPIRED; };
       return with_stream(changed, true);

@@ -8,13 +8,14 @@
 
 #include "../storage.hpp"
 #include "context/path.hpp"
+#include "handoff.hpp"
 #include "objects/adopt.hpp"
 #include "objects/make_storage.hpp"
 #include "objects/parameters.hpp"
+#include "objects/resize.hpp"
 #include "objects/view.hpp"
 #include "query.hpp"
-#include "transfer/download.hpp"
-#include "transfer/upload.hpp"
+#include "readback.hpp"
 
 namespace texstore {
 namespace detail {
@@ -81,7 +82,32 @@ class Allocator {
   }
 
   /// Takes over a name made elsewhere, if it is the texture described. After a refusal it is still the caller's.
-  Result<Texture> adopt(unsigned name, const Desc& desc) { return detail::adopt(context_, name, desc); }
+  Result<Texture> adopt(unsigned name, const Desc& desc) {
+    return detail::adopt(context_, name, desc, detail::Ownership::owned);
+  }
+
+  /// As adopt, but the name stays the caller's, who keeps it alive. It is never deleted, and not counted in usage.
+  Result<Texture> borrow(unsigned name, const Desc& desc) {
+    return detail::adopt(context_, name, desc, detail::Ownership::borrowed);
+  }
+
+  /// A new texture with what overlaps the original, zeros elsewhere, and the original's sampling and swizzle.
+  Result<Texture> resized(const Texture& original, const Desc& desc) {
+    TEXSTORE_DETAIL_TRY(check_owned(original));
+    return detail::resized(context_, original, desc);
+  }
+
+  /// Gives a texture up for the allocator of a sharing context, behind a fence. After a refusal it is as it was.
+  Result<Handoff> hand_off(Texture&& texture) {
+    TEXSTORE_DETAIL_TRY(check_owned(texture));
+    return Handoff::send(context_, texture);
+  }
+
+  /// Later commands see all that the sender did, and the CPU does not wait. After a refusal the handoff is as it was.
+  Result<Texture> receive(Handoff&& handoff) {
+    TEXSTORE_DETAIL_TRY(detail::check_usable(context_.get(), "allocator"));
+    return handoff.receive(context_);
+  }
 
   /// Every level. The bytes may lack the padding of their last row.
   Verdict upload(const Texture& texture, const Layout& layout, std::span<const std::byte> bytes) {
@@ -111,6 +137,25 @@ class Allocator {
                           bytes);
   }
 
+  /// As upload and upload_region, from a range of the program's own pixel buffer. Elements must be aligned.
+  Verdict upload_from_buffer(const Texture& texture, const Layout& layout, unsigned buffer, ByteRange range) {
+    return upload_from_buffer(texture, layout, buffer, range, {0, texture.desc().levels});
+  }
+
+  Verdict upload_from_buffer(const Texture& texture, const Layout& layout, unsigned buffer, ByteRange range,
+                             LevelRange levels) {
+    TEXSTORE_DETAIL_TRY(check_owned(texture));
+    return detail::upload_from_buffer(
+        *context_, texture, detail::Request::of_levels(texture.desc(), layout, levels, profile()), buffer, range);
+  }
+
+  Verdict upload_region_from_buffer(const Texture& texture, const Region& region, unsigned buffer, ByteRange range,
+                                    const RegionPacking& packing = {}) {
+    TEXSTORE_DETAIL_TRY(check_owned(texture));
+    return detail::upload_from_buffer(
+        *context_, texture, detail::Request::of_region(texture.desc(), region, packing, profile()), buffer, range);
+  }
+
   /// Every level; padding is left alone. OpenGL ES can read only colour-renderable formats.
   Verdict download(const Texture& texture, const Layout& layout, std::span<std::byte> bytes) {
     return download(texture, layout, bytes, LevelRange{0, texture.desc().levels});
@@ -123,7 +168,41 @@ class Allocator {
                             bytes);
   }
 
-  /// The same three for a Storage type. Pixels are any contiguous range; a fixed size must be the right one.
+  /// A box of texels. Only they move, where the context has a way.
+  Verdict download_region(const Texture& texture, const Region& region, std::span<std::byte> bytes,
+                          const RegionPacking& packing = {}) {
+    TEXSTORE_DETAIL_TRY(check_owned(texture));
+    return detail::download(*context_, texture, detail::Request::of_region(texture.desc(), region, packing, profile()),
+                            bytes);
+  }
+
+  /// As download_region, but it returns at once. Any number can be in flight.
+  Result<Readback> start_download(const Texture& texture, const Region& region, const RegionPacking& packing = {}) {
+    TEXSTORE_DETAIL_TRY(check_owned(texture));
+    return Readback::start(context_, texture, detail::Request::of_region(texture.desc(), region, packing, profile()));
+  }
+
+  /// Sets every level to one texel in the transfer, or to one block. Without one, every byte becomes 0.
+  Verdict clear(const Texture& texture, std::span<const std::byte> texel = {}, Transfer transfer = {}) {
+    TEXSTORE_DETAIL_TRY(check_owned(texture));
+    return detail::clear(*context_, texture, detail::fill_of(texture.desc().format, texel, transfer));
+  }
+
+  Verdict clear_region(const Texture& texture, const Region& region, std::span<const std::byte> texel = {},
+                       Transfer transfer = {}) {
+    TEXSTORE_DETAIL_TRY(check_owned(texture));
+    return detail::clear_region(*context_, texture, region, detail::fill_of(texture.desc().format, texel, transfer));
+  }
+
+  /// Copies a region's bytes, as glCopyImageSubData does, also on a context that lacks it. The two must not overlap.
+  Verdict copy(const Texture& from, const Region& source, const Texture& to, const RegionCorner& corner) {
+    TEXSTORE_DETAIL_TRY(check_owned(from));
+    TEXSTORE_DETAIL_TRY(check_owned(to));
+    return detail::copy(context_, from, source, to, corner);
+  }
+
+  /// allocate, upload and download for a Storage type. Pixels are any contiguous range; a fixed size must be the right
+  /// one.
   template <class S>
   Result<Texture> allocate() {
     return allocate(S::desc);

@@ -128,6 +128,7 @@ struct __GLsync;  // NOLINT(bugprone-reserved-identifier)
   F(clamp_color,                     "glClampColor",                      void, (Enum, Enum)) \
   /* Readbacks, handoffs and sample counts */ \
   F(get_buffer_sub_data,             "glGetBufferSubData",                void, (Enum, Size, Size, void*)) \
+  F(get_synciv,                      "glGetSynciv",                       void, (Sync, Enum, int, int*, int*)) \
   F(wait_sync,                       "glWaitSync",                        void, (Sync, unsigned, std::uint64_t)) \
   F(flush,                           "glFlush",                           void, ()) \
   F(get_internalformativ,            "glGetInternalformativ",             void, (Enum, Enum, Enum, int, int*))

@@ -5,7 +5,7 @@
 #include <span>
 
 #include "allocator.hpp"
-#include "transfer/ring.hpp"
+#include "reservation.hpp"
 
 namespace texstore::gl {
 
@@ -38,10 +38,22 @@ class Stream {
   [[nodiscard]] bool persistent() const { return ring_ && ring_->persistent(); }
 
   /// Bytes to write, and not to read, until commit or cancel. Waits for the GPU if it must. One is open at a time.
-  Result<std::span<std::byte>> reserve(std::uint64_t size) { return open(size, true); }
+  Result<std::span<std::byte>> reserve(std::uint64_t size) { return open(size, UINT64_MAX); }
 
   /// As reserve, but gives Rule::stream_busy instead of waiting.
-  Result<std::span<std::byte>> try_reserve(std::uint64_t size) { return open(size, false); }
+  Result<std::span<std::byte>> try_reserve(std::uint64_t size) { return open(size, 0); }
+
+  /// As reserve, for a decoder thread: up to 64 can be open, and they end in any order. After `timeout_ns` of waiting
+  /// for the GPU, or at once if open reservations leave no room, it gives Rule::stream_busy.
+  Result<Reservation> hold(std::uint64_t size, std::uint64_t timeout_ns = UINT64_MAX) {
+    TEXSTORE_DETAIL_TRY(detail::check_usable(context_or_null(), "stream"));
+    const Result<detail::Lease> lease = ring_->lease(size, detail::Ring::Sharing::with_others, timeout_ns);
+    if (!lease) return lease.verdict();
+    Reservation reservation;
+    reservation.ring_ = ring_;
+    reservation.lease_ = *lease;
+    return reservation;
+  }
 
   /// Uploads the reservation, as Allocator::upload does. If the model refuses, the reservation stays open.
   Verdict commit(const Texture& texture, const Layout& layout) {
@@ -50,20 +62,20 @@ class Stream {
 
   Verdict commit(const Texture& texture, const Layout& layout, LevelRange levels) {
     TEXSTORE_DETAIL_TRY(check_ready(texture, true));
-    return submit(texture, detail::Request::of_levels(texture.desc(), layout, levels, context().profile));
+    return ring_->commit(own_, texture, detail::Request::of_levels(texture.desc(), layout, levels, context().profile));
   }
 
   Verdict commit_region(const Texture& texture, const Region& region, const RegionPacking& packing = {}) {
     TEXSTORE_DETAIL_TRY(check_ready(texture, true));
-    return submit(texture, detail::Request::of_region(texture.desc(), region, packing, context().profile));
+    return ring_->commit(own_, texture, detail::Request::of_region(texture.desc(), region, packing, context().profile));
   }
 
   /// Drops the open reservation, if there is one.
   Verdict cancel() {
     TEXSTORE_DETAIL_TRY(detail::check_usable(context_or_null(), "stream"));
-    if (ring_->open_size() == 0) return {};
+    if (own_.claim == nullptr) return {};
     detail::StateGuard guard(context(), "streaming");
-    ring_->close(guard);
+    ring_->close(guard, own_);
     return guard.finish();
   }
 
@@ -98,14 +110,15 @@ class Stream {
   struct Closer {
     detail::Ring& ring;
     detail::StateGuard& guard;
-    ~Closer() { ring.close(guard); }
+    detail::Lease& lease;
+    ~Closer() { ring.close(guard, lease); }
   };
 
   [[nodiscard]] detail::Context& context() const { return *ring_->context; }
   [[nodiscard]] const detail::Context* context_or_null() const { return ring_ ? ring_->context.get() : nullptr; }
 
   Verdict check_reservation(bool needed) const {
-    return (ring_->open_size() != 0) == needed ? Verdict{} : detail::refuse(Rule::stream_state, needed ? "no" : "an");
+    return (own_.claim != nullptr) == needed ? Verdict{} : detail::refuse(Rule::stream_state, needed ? "no" : "an");
   }
 
   Verdict check_ready(const Texture& texture, bool reservation_needed) const {
@@ -113,49 +126,13 @@ class Stream {
     return check_reservation(reservation_needed);
   }
 
-  Result<std::span<std::byte>> open(std::uint64_t size, bool wait) {
+  Result<std::span<std::byte>> open(std::uint64_t size, std::uint64_t timeout_ns) {
     TEXSTORE_DETAIL_TRY(detail::check_usable(context_or_null(), "stream"));
     TEXSTORE_DETAIL_TRY(check_reservation(false));
-    if (size == 0 || size > capacity())
-      return detail::refuse(Rule::bad_argument, "size", size, "from 1 to the capacity of ", capacity());
-    detail::StateGuard guard(context(), "streaming");
-    std::byte* const bytes = ring_->open(guard, size, wait);
-    if (const Verdict verdict = guard.finish(); !verdict) {
-      if (bytes != nullptr) ring_->close(guard);
-      return verdict;
-    }
-    return std::span<std::byte>(bytes, detail::narrow(size));
-  }
-
-  /// The ring cannot be read back, so what Allocator::upload would repack must do without.
-  Verdict check_in_place(const Texture& texture, const detail::Request& request) const {
-    // 8.4.4.1 asks only 4 of the 8-byte depth-stencil type, but Mesa wants 8.
-    const std::int32_t element = detail::greater(detail::pixel_type(request.transfer().type).bytes, 1);
-    for (std::int32_t i = 0; i < request.count(); ++i) {
-      const detail::Box box = request.box(i);
-      if (!detail::is_aligned(request.block(), box, 0, element)) {
-        return detail::refuse(Rule::bad_argument, "an offset or pitch", "misaligned", "a multiple of the type's size, ",
-                              element);
-      }
-      const std::uint64_t tight = detail::rows_of(request.block(), box).bytes;
-      if (box.pitch.row != tight &&
-          detail::moves_whole_images(detail::row_of(texture.desc().format), context().profile)) {
-        return detail::refuse(Rule::bad_argument, "row_pitch", box.pitch.row, "tight for this format: ", tight);
-      }
-    }
-    return {};
-  }
-
-  Verdict submit(const Texture& texture, const detail::Request& request) {
-    TEXSTORE_DETAIL_TRY(request.check_size(ring_->open_size(), "the reservation"));
-    TEXSTORE_DETAIL_TRY(check_in_place(texture, request));
-    detail::StateGuard guard(context(), "streaming");
-    ring_->close(guard);
-    detail::Uploader uploader(context(), guard, texture, request);
-    for (std::int32_t i = 0; i < request.count(); ++i)
-      uploader.send(request.box(i), {nullptr, ring_->buffer(), ring_->open_offset()});
-    ring_->fence(guard);
-    return guard.finish();
+    const Result<detail::Lease> lease = ring_->lease(size, detail::Ring::Sharing::alone, timeout_ns);
+    if (!lease) return lease.verdict();
+    own_ = *lease;
+    return own_.bytes;
   }
 
   template <class Fill>
@@ -167,30 +144,27 @@ class Stream {
       limit = detail::greater(limit, rows.bytes * rows.count);
       if (limit > capacity()) return detail::refuse(Rule::buffer_too_small, "the ring", capacity(), limit);
     }
+    TEXSTORE_DETAIL_TRY(detail::check_from_memory(context(), texture.desc(), request));
     detail::StateGuard guard(context(), "streaming");
-    detail::Uploader uploader(context(), guard, texture, request);
-    const auto send = [&](const auto& self, const detail::Box& box) -> void {
-      const detail::Rows rows = detail::rows_of(request.block(), box);
-      if (!guard.ready()) return;
-      if (rows.tight_bytes() > limit) {
-        const detail::Halves halves = detail::halve(request.block(), box);
-        self(self, halves.first);
-        return self(self, halves.second);
-      }
-      std::byte* const bytes = ring_->open(guard, rows.tight_bytes(), true);
-      if (bytes == nullptr) return;
-      {
-        const Closer closer = {*ring_, guard};  // also when the caller's function throws
-        fill(box, std::span<std::byte>(bytes, detail::narrow(rows.tight_bytes())));
-      }
-      uploader.send({box.region, 0, detail::tight_pitches(rows)}, {nullptr, ring_->buffer(), ring_->open_offset()});
-      ring_->fence(guard);
+    detail::Uploader uploader(context(), guard, texture, request.transfer());
+    const auto send = [&](const detail::Box& piece) {
+      const std::uint64_t size = detail::rows_of(request.block(), piece).tight_bytes();
+      detail::Lease lease = ring_->open(guard, size, detail::Ring::Sharing::alone, UINT64_MAX);
+      if (lease.claim == nullptr) return false;
+      const Closer closer = {*ring_, guard, lease};  // for when the caller's function throws
+      fill(piece, lease.bytes);
+      ring_->submit(guard, lease, [&](const detail::Source& source) {
+        uploader.send(detail::tight_box(request.block(), piece.region), source);
+      });
+      return true;
     };
-    for (std::int32_t i = 0; i < request.count(); ++i) send(send, request.box(i));
+    for (std::int32_t i = 0; i < request.count(); ++i)
+      detail::for_each_piece(request.block(), request.box(i), limit, send);
     return guard.finish();
   }
 
   detail::Shared<detail::Ring> ring_;
+  detail::Lease own_;  // that of reserve
 };
 
 }  // namespace texstore::gl

@@ -11,13 +11,16 @@ namespace texstore {
 namespace detail {
 struct TextureAccess;
 
+enum class Ownership : bool { owned, borrowed };
+
 /// Counts the textures that share one data store. It is made with the first view.
 struct SharedStore : Counted {};
 }  // namespace detail
 
 namespace gl {
 
-/// Owns a GL texture name. It may outlive its allocator; before the context goes, destroy it or abandon that.
+/// Owns a GL texture name, unless that is borrowed. It may outlive its allocator; before the context goes, destroy it
+/// or abandon that.
 class Texture {
  public:
   Texture() = default;
@@ -39,7 +42,7 @@ class Texture {
   [[nodiscard]] unsigned release() {
     const unsigned name = name_;
     if (context_) {
-      --context_->usage.textures;
+      if (owns()) --context_->usage.textures;
       if (!store_ || store_->owners == 1) context_->usage.bytes -= store_bytes_;
     }
     context_ = {};
@@ -49,21 +52,24 @@ class Texture {
     return name;
   }
 
-  /// Deletes the name now, unless the context is lost or abandoned.
+  /// Deletes the name now, unless it is borrowed or the context is gone.
   void reset() {
     if (!context_) return;
-    context_->delete_name(context_->gl.delete_textures, name_);
+    if (owns()) context_->delete_name(context_->gl.delete_textures, name_);
     static_cast<void>(release());
   }
 
  private:
   friend struct detail::TextureAccess;
 
+  [[nodiscard]] bool owns() const { return ownership_ == detail::Ownership::owned; }
+
   void take(Texture& other) {
     context_ = static_cast<detail::Shared<detail::Context>&&>(other.context_);
     store_ = static_cast<detail::Shared<detail::SharedStore>&&>(other.store_);
     store_bytes_ = other.store_bytes_;
     immutable_ = other.immutable_;
+    ownership_ = other.ownership_;
     desc_ = other.desc_;
     name_ = other.release();
   }
@@ -73,6 +79,7 @@ class Texture {
   std::uint64_t store_bytes_ = 0;
   unsigned name_ = 0;
   bool immutable_ = false;
+  detail::Ownership ownership_ = detail::Ownership::owned;
   Desc desc_;
 };
 
@@ -84,6 +91,15 @@ namespace detail {
 struct TextureAccess {
   static bool immutable(const gl::Texture& texture) { return texture.immutable_; }
 
+  static std::uint64_t store_bytes(const gl::Texture& texture) { return texture.store_bytes_; }
+
+  static Verdict check_sole_owner(const gl::Texture& texture) {
+    if (!texture.owns())
+      return refuse(Rule::unusable_object, "texture", "is borrowed, and so not this allocator's to give");
+    if (!texture.store_ || texture.store_->owners == 1) return {};
+    return refuse(Rule::unusable_object, "texture", "shares its storage with a view that would stay behind");
+  }
+
   static Verdict check_owner(const Context* context, const char* owner, const gl::Texture& texture) {
     if (!is_usable(context)) return check_usable(context, owner);
     if (!texture.context_) return check_usable(nullptr, "texture");
@@ -92,15 +108,16 @@ struct TextureAccess {
   }
 
   static gl::Texture own(const Shared<Context>& context, unsigned name, const Desc& desc, bool immutable,
-                         std::uint64_t bytes) {
+                         std::uint64_t bytes, Ownership ownership = Ownership::owned) {
     gl::Texture texture;
+    texture.ownership_ = ownership;
     texture.context_ = context;
     texture.store_bytes_ = bytes;
     texture.name_ = name;
     texture.immutable_ = immutable;
     texture.desc_ = desc;
     gl::Usage& usage = context->usage;
-    ++usage.textures;
+    if (texture.owns()) ++usage.textures;
     usage.bytes += bytes;
     usage.peak_bytes = greater(usage.peak_bytes, usage.bytes);
     return texture;

@@ -8,6 +8,7 @@ namespace texstore {
 
 /// A texture's own sampler state, which counts where no sampler object is bound. Values and defaults are GL's.
 struct Sampling {
+  /// A magnification filter is one of the first two.
   enum class Filter : std::uint32_t {
     nearest = 0x2600,
     linear = 0x2601,
@@ -17,6 +18,7 @@ struct Sampling {
     linear_mipmap_linear = 0x2703,
   };
 
+  /// The last two need a version or an extension on some profiles.
   enum class Wrap : std::uint32_t {
     repeat = 0x2901,
     mirrored_repeat = 0x8370,

@@ -73,9 +73,12 @@ TEST_CASE("without error checks, one call a frame hears of memory running out, a
 TEST_CASE("a declared pixel store is obeyed and kept, without a query") {
   const PixelStore kept = {.alignment = 1, .row_length = 9, .skip_rows = 2};
   const auto set_store = [](const PixelStore& store) {
-    for (const GLenum name : {GL_UNPACK_ALIGNMENT, GL_PACK_ALIGNMENT}) glPixelStorei(name, store.alignment);
-    for (const GLenum name : {GL_UNPACK_ROW_LENGTH, GL_PACK_ROW_LENGTH}) glPixelStorei(name, store.row_length);
-    for (const GLenum name : {GL_UNPACK_SKIP_ROWS, GL_PACK_SKIP_ROWS}) glPixelStorei(name, store.skip_rows);
+    for (const GLenum name : std::array<GLenum, 2>{GL_UNPACK_ALIGNMENT, GL_PACK_ALIGNMENT})
+      glPixelStorei(name, store.alignment);
+    for (const GLenum name : std::array<GLenum, 2>{GL_UNPACK_ROW_LENGTH, GL_PACK_ROW_LENGTH})
+      glPixelStorei(name, store.row_length);
+    for (const GLenum name : std::array<GLenum, 2>{GL_UNPACK_SKIP_ROWS, GL_PACK_SKIP_ROWS})
+      glPixelStorei(name, store.skip_rows);
   };
   for (const Format format : {Format::rgb8, Format::rgba8}) {
     Spy spy;

@@ -1,7 +1,7 @@
-#include <functional>
+#include <set>
 
+#include "drawing_state.hpp"
 #include "tests/support/by_hand.hpp"
-#include "tests/support/hostile.hpp"
 #include "tests/support/spy.hpp"
 
 using namespace test;
@@ -11,67 +11,169 @@ namespace {
 constexpr Desc cube = {Target::cube_map, Format::rgba8, 4, 4, 1, 1, 2};
 constexpr Layout padded = *layout_of(cube, {.row_alignment = 32});
 
-/// Every operation of the backend. It stops at the first failure, whose verdict it gives.
-Verdict everything(gl::Allocator& gpu) {
-  Bytes bytes = zeros(padded.size_bytes(), 7);
-  Result<gl::Texture> texture = gpu.allocate(cube);
-  if (!texture) return texture.verdict();
-  Result<gl::Stream> stream = gl::Stream::create(gpu, 2048);
-  if (!stream) return stream.verdict();
-  const std::function<Verdict()> steps[] = {
-      [&] { return gpu.upload(*texture, padded, bytes); },
-      [&] { return gpu.download(*texture, padded, bytes); },
-      [&] { return gpu.generate_mipmaps(*texture); },
-      [&] { return gpu.set_swizzle(*texture, {Channel::one}); },
-      [&] { return gpu.set_label(*texture, "cube"); },
-      [&] { return stream->reserve(bytes.size()).verdict(); },
-      [&] { return stream->commit(*texture, padded); },
-      [&] { return stream->reserve(bytes.size()).verdict(); },
-      [&] { return stream->cancel(); },
-      [&] { return stream->upload(*texture, padded, bytes); },
-      [&] { return gpu.allocate({.format = Format::bc3}).verdict(); },
-      [&] {
-        const bool possible = detail::has(live(), detail::Feature::view) && gpu.path() != gl::Path::mutable_images;
-        return possible ? gpu.view(*texture, {.format = Format::r32f}).verdict() : Verdict{};
-      },
-      [&] {
-        Result<gl::Texture> twin = gpu.adopt(texture->name(), cube);
-        if (twin) static_cast<void>(twin->release());
-        return twin.verdict();
-      }};
-  for (const auto& step : steps) {
-    if (const Verdict verdict = step(); !verdict) return verdict;
+/// What the operations work on.
+struct Rig {
+  explicit Rig(gl::Allocator& owner)
+      : gpu(owner), texture(must(gpu.allocate(cube))), stream(must(gl::Stream::create(gpu, 2048))) {}
+
+  /// Has `use` work on a new texture.
+  template <class Use>
+  Verdict with(const Desc& desc, const Use& use) {
+    if (!validate(desc, gpu.profile())) return {};
+    Result<gl::Texture> made = gpu.allocate(desc);
+    return made ? use(*made) : made.verdict();
   }
-  return {};
+
+  gl::Allocator& gpu;
+  gl::Texture texture;
+  gl::Stream stream;
+  Bytes bytes = zeros(padded.size_bytes(), 7);
+};
+
+constexpr Desc depth = {.format = Format::depth24_stencil8, .width = 4};
+constexpr Desc samples = {.target = Target::texture_2d_multisample, .format = Format::r8ui, .width = 4};
+
+/// Every operation of the backend.
+constexpr Verdict (*operations[])(Rig&) = {
+    [](Rig& r) { return r.gpu.allocate(cube).verdict(); },
+    [](Rig& r) { return r.gpu.allocate({.format = Format::r8ui}).verdict(); },
+    [](Rig& r) {
+      return r.with({.format = Format::bc3, .width = 4, .height = 4}, [&](gl::Texture& t) { return r.gpu.clear(t); });
+    },
+    [](Rig& r) { return r.gpu.upload(r.texture, padded, r.bytes); },
+    [](Rig& r) { return r.gpu.download(r.texture, padded, r.bytes); },
+    [](Rig& r) { return r.gpu.generate_mipmaps(r.texture); },
+    [](Rig& r) { return on_webgl() ? Verdict{} : r.gpu.set_swizzle(r.texture, {Channel::one}); },
+    [](Rig& r) { return r.gpu.set_sampling(r.texture, {}); },
+    [](Rig& r) { return on_webgl() ? Verdict{} : r.gpu.set_label(r.texture, "cube"); },
+    [](Rig& r) {
+      const bool possible = detail::has(live(), detail::Feature::view) && r.gpu.path() != gl::Path::mutable_images;
+      return possible ? r.gpu.view(r.texture, {.format = Format::r32ui}).verdict() : Verdict{};
+    },
+    [](Rig& r) {
+      Result<gl::Texture> twin = r.gpu.adopt(r.texture.name(), cube);
+      if (twin) static_cast<void>(twin->release());
+      return twin.verdict();
+    },
+    [](Rig& r) { return r.gpu.borrow(r.texture.name(), cube).verdict(); },
+    [](Rig& r) { return gl::Stream::create(r.gpu, 64).verdict(); },
+    [](Rig& r) {
+      const Verdict verdict = r.stream.reserve(r.bytes.size()).verdict();
+      return verdict ? r.stream.commit(r.texture, padded) : verdict;
+    },
+    [](Rig& r) {
+      const Verdict verdict = r.stream.reserve(r.bytes.size()).verdict();
+      return verdict ? r.stream.cancel() : verdict;
+    },
+    [](Rig& r) {
+      Verdict verdict;
+      for (int round = 0; round < 2 && verdict; ++round) {  // the second waits for the first
+        Result<gl::Reservation> held = r.stream.hold(2000);
+        verdict = held ? held->commit_region(r.texture, {}) : held.verdict();
+      }
+      return verdict;
+    },
+    [](Rig& r) { return r.stream.upload(r.texture, padded, r.bytes); },
+    [](Rig& r) { return r.gpu.clear(r.texture); },
+    [](Rig& r) { return r.gpu.clear_region(r.texture, {.x = 1}, zeros(4, 1)); },
+    [](Rig& r) { return r.with(depth, [&](gl::Texture& t) { return r.gpu.clear(t); }); },
+    [](Rig& r) {
+      return r.with(samples, [&](gl::Texture& t) { return r.gpu.clear_region(t, {.x = 1}, zeros(1, 1)); });
+    },
+    [](Rig& r) { return r.gpu.copy(r.texture, {.depth = 2}, r.texture, {.x = 2}); },
+    [](Rig& r) {
+      return r.with({.format = Format::r32ui}, [&](gl::Texture& t) { return r.gpu.copy(r.texture, {}, t, {}); });
+    },
+    [](Rig& r) { return r.gpu.resized(r.texture, {.format = Format::rgba8, .width = 8}).verdict(); },
+    [](Rig& r) { return r.gpu.download_region(r.texture, {.x = 1, .depth = 2}, r.bytes); },
+    [](Rig& r) {
+      Result<gl::Readback> readback = r.gpu.start_download(r.texture, {.x = 1});
+      return readback ? readback->finish(r.bytes) : readback.verdict();
+    },
+    [](Rig& r) {
+      GLuint buffer = 0;
+      const int bound = get_integer(GL_ARRAY_BUFFER_BINDING);
+      glGenBuffers(1, &buffer);
+      glBindBuffer(GL_ARRAY_BUFFER, buffer);
+      glBufferData(GL_ARRAY_BUFFER, 4, r.bytes.data(), GL_STATIC_DRAW);
+      glBindBuffer(GL_ARRAY_BUFFER, static_cast<GLuint>(bound));
+      const Verdict verdict = r.gpu.upload_region_from_buffer(r.texture, {}, buffer, {0, 4});
+      glDeleteBuffers(1, &buffer);
+      return verdict;
+    },
+    [](Rig& r) {
+      if (on_webgl()) return Verdict{};
+      Result<gl::Handoff> handoff = r.gpu.hand_off(std::move(r.texture));
+      return handoff ? r.gpu.receive(std::move(*handoff)).verdict() : handoff.verdict();
+    }};
+
+using Calls = std::vector<std::string_view>;
+
+/// Runs an operation with its `nth` call failing, or none for 0. Gives the calls that can fail.
+Calls run_failing(Verdict (*operation)(Rig&), gl::Allocator& gpu, Spy& spy, std::size_t nth) {
+  Random random(70);
+  Calls calls;
+  const bool checks = gpu.options().check_errors;
+  {
+    Rig rig(gpu);
+    const HostileState hostile(random);
+    const DrawingState drawing(random);
+    spy.calls.clear();
+    spy.fail_in = static_cast<int>(nth);
+    const Verdict verdict = operation(rig);
+    CHECK((checks || spy.count("glGetError") == 0));
+    std::copy_if(spy.calls.begin(), spy.calls.end(), std::back_inserter(calls),
+                 [](std::string_view call) { return call != "glGetError" && !call.starts_with("glDelete"); });
+    if (nth == 0) must(verdict);
+    if (nth != 0) CHECK((checks ? verdict : gpu.poll_errors()).rule() == Rule::out_of_memory);
+    // Unchecked, the calls after a failure go on, and raise errors of their own.
+    while (gpu.take_pending_error() != GlError::none) CHECK(!checks);
+  }
+  CHECK(gpu.usage().textures == 0);
+  CHECK(gpu.usage().bytes == 0);
+  CHECK(spy.live_objects == 0);
+  return calls;
 }
 
 }  // namespace
 
 TEST_CASE("failing each GL call in turn leaks nothing, keeps the accounting and restores the state") {
   int faults = 0;
+  Random random(72);
+  std::set<Calls> seen;
   for (const gl::Path path : available_paths()) {
-    for (int nth = 1;; ++nth, ++faults) {
+    for (const bool direct_calls : {true, false}) {
       Spy spy;
-      Random random(70);
-      gl::Allocator gpu = allocator({path}, spy.wrapped);
-      CAPTURE(nth);
-      CAPTURE(spy.failed);
-      const HostileState hostile(random);
-      spy.fail_in = nth;
-      const Verdict verdict = everything(gpu);
-      CHECK(spy.live_objects == 0);
-      CHECK(gpu.usage().textures == 0);
-      CHECK(gpu.usage().bytes == 0);
-      CHECK(gpu.take_pending_error() == GlError::none);
-      if (spy.failed.empty()) {
-        must(verdict);
-        break;
+      gl::Allocator gpu = allocator({path}, direct_calls ? spy.wrapped : without_direct_calls(spy.wrapped));
+      for (const auto& operation : operations) {
+        const Calls calls = run_failing(operation, gpu, spy, 0);
+        if (!seen.insert(calls).second) continue;
+        for (std::size_t i = 0; i < calls.size(); ++i) {
+          if (!random.one_in(100 / rounds(100))) continue;
+          INFO("operation ", &operation - operations, ", path ", static_cast<int>(path), ", call ", i, ", ", calls[i]);
+          run_failing(operation, gpu, spy, i + 1);
+          ++faults;
+        }
       }
-      CHECK(verdict.rule() == Rule::out_of_memory);
     }
   }
   MESSAGE(faults, " calls failed in turn");
-  CHECK(faults > 200);
+  CHECK(faults > rounds(400));
+}
+
+TEST_CASE("without error checks no operation asks for errors, and a failure to make or fill leaks nothing") {
+  Spy spy;
+  gl::Allocator gpu = allocator({.check_errors = false}, spy.wrapped);
+  for (const auto& operation : operations) {
+    const Calls calls = run_failing(operation, gpu, spy, 0);
+    for (std::size_t i = 0; i < calls.size(); ++i) {
+      INFO("operation ", &operation - operations, ", call ", i, ", ", calls[i]);
+      // Those that can run out of memory. That state was set, this mode takes on trust.
+      for (const std::string_view part : {"glGen", "glCreate", "Storage", "Image", "BufferData", "glFence", "glMap"}) {
+        if (calls[i].find(part) != std::string_view::npos) run_failing(operation, gpu, spy, i + 1);
+      }
+    }
+  }
 }
 
 TEST_CASE("a stream works again after any one of its calls has failed") {
@@ -119,6 +221,7 @@ TEST_CASE("a lost context gives a verdict, even if glGetError never clears") {
 }
 
 TEST_CASE("the driver's own lack of memory is a verdict") {
+  if (on_angle() || on_zink()) return;  // these take memory only when it is first used
   const Desc vast = {
       Target::texture_2d_array, Format::rgba32f, 16384, 16384, 1, live().limits.max_array_texture_layers};
   gl::Allocator gpu = allocator();

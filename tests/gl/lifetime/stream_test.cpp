@@ -71,6 +71,7 @@ TEST_CASE("the ring never hands out bytes that the GPU has yet to read") {
 }
 
 TEST_CASE("try_reserve does not wait, and a failed wait is a verdict") {
+  if (on_webgl()) return;  // where a stream has no fences
   gl::Allocator gpu = allocator({}, SlowGpu::functions());
   gl::Stream stream = must(gl::Stream::create(gpu, 100));
   const gl::Texture texture = must(gpu.allocate(line));
@@ -122,4 +123,44 @@ TEST_CASE("a writer that throws leaves the stream ready and the state restored")
       std::exception);
   CHECK(get_integer(GL_PIXEL_UNPACK_BUFFER_BINDING) == 0);
   CHECK(stream.upload(texture, must(layout_of(line)), zeros(4000)).ok());
+}
+
+TEST_CASE("reservations end in any order, and an open one is stepped over, never handed out again") {
+  gl::Allocator gpu = allocator();
+  gl::Stream stream = must(gl::Stream::create(gpu, 96));
+  const Layout layout = must(layout_of({.format = Format::r8, .width = 32}));
+  const gl::Texture slow_texture = must(gpu.allocate(layout.desc()));
+  const gl::Texture texture = must(gpu.allocate(layout.desc()));
+  gl::Reservation slow = must(stream.hold(32));
+  std::fill_n(slow.bytes().begin(), 32, std::byte{99});
+  for (std::uint8_t round = 0; round < 10; ++round) {
+    gl::Reservation first = must(stream.hold(32));
+    gl::Reservation second = must(stream.hold(32));
+    CHECK(text(stream.hold(1)) == "the ring has no 1 free bytes until an open reservation ends");
+    std::fill_n(first.bytes().begin(), 32, std::byte{round});
+    std::fill_n(second.bytes().begin(), 32, std::byte{0xFF});
+    CHECK(second.commit_region(texture, {.x = 32}).rule() == Rule::region_out_of_bounds);
+    must(second.commit(texture, layout));
+    CHECK(second.commit(texture, layout).rule() == Rule::unusable_object);
+    must(first.commit(texture, layout));
+  }
+  stream = {};
+  must(slow.commit(slow_texture, layout));
+  CHECK(holds(texture.name(), layout, zeros(32, 9)));
+  CHECK(holds(slow_texture.name(), layout, zeros(32, 99)));
+}
+
+TEST_CASE("a wait for space ends at its deadline, however many fences are in the way") {
+  static std::vector<std::uint64_t> timeouts;
+  gl::Functions stuck = functions();
+  stuck.client_wait_sync = [](GLsync, unsigned, std::uint64_t timeout) -> GLenum {
+    return timeouts.push_back(timeout), GL_TIMEOUT_EXPIRED;
+  };
+  gl::Allocator gpu = allocator({}, stuck);
+  gl::Stream stream = must(gl::Stream::create(gpu, 64));
+  if (!stream.persistent()) return;  // elsewhere held bytes are the heap's, and free once they are committed
+  const gl::Texture texture = must(gpu.allocate(line));
+  for (int round = 0; round < 4; ++round) must(must(stream.hold(16)).commit_region(texture, {.width = 16}));
+  CHECK(stream.hold(64, 5'000'000).verdict().rule() == Rule::stream_busy);
+  CHECK(timeouts == std::vector<std::uint64_t>{5'000'000});
 }

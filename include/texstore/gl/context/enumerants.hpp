@@ -5,6 +5,7 @@
 // The GL numbers that only the backend needs.
 namespace texstore::detail {
 
+inline constexpr std::uint32_t gl_renderer = 0x1F01;
 inline constexpr std::uint32_t gl_version = 0x1F02;
 inline constexpr std::uint32_t gl_extensions = 0x1F03;
 inline constexpr std::uint32_t gl_num_extensions = 0x821D;
@@ -89,6 +90,8 @@ inline constexpr std::uint32_t gl_sync_flush_commands_bit = 0x0001;
 inline constexpr std::uint32_t gl_already_signaled = 0x911A;
 inline constexpr std::uint32_t gl_timeout_expired = 0x911B;
 inline constexpr std::uint32_t gl_condition_satisfied = 0x911C;
+inline constexpr std::uint32_t gl_sync_status = 0x9114;
+inline constexpr std::uint32_t gl_unsignaled = 0x9118;
 inline constexpr std::uint64_t gl_timeout_ignored = UINT64_MAX;
 
 inline constexpr std::uint32_t gl_read_framebuffer = 0x8CA8;

@@ -41,10 +41,10 @@ inline void compare_levels(const Context& context, StateGuard& guard, unsigned n
   }
 }
 
-inline Result<gl::Texture> adopt(const Shared<Context>& context, unsigned name, const Desc& desc) {
+inline Result<gl::Texture> adopt(const Shared<Context>& context, unsigned name, const Desc& desc, Ownership ownership) {
   TEXSTORE_DETAIL_TRY(check_usable(context.get(), "allocator"));
   TEXSTORE_DETAIL_TRY(validate(desc, context->profile));
-  const std::uint64_t bytes = size_bytes(desc);
+  const std::uint64_t bytes = ownership == Ownership::owned ? size_bytes(desc) : 0;
   TEXSTORE_DETAIL_TRY(check_budget(*context, bytes));
   const gl::Functions& gl = context->gl;
   TEXSTORE_DETAIL_TRY(require_functions(gl, gl.is_texture, gl.get_tex_parameteriv));
@@ -62,7 +62,7 @@ inline Result<gl::Texture> adopt(const Shared<Context>& context, unsigned name, 
   if (guard.ready() && context->has(Feature::storage) && has_parameters(*context, desc.target))
     gl.get_tex_parameteriv(static_cast<unsigned>(desc.target), gl_texture_immutable_format, &immutable);
   TEXSTORE_DETAIL_TRY(guard.finish());
-  return TextureAccess::own(context, name, desc, immutable != 0, bytes);
+  return TextureAccess::own(context, name, desc, immutable != 0, bytes, ownership);
 }
 
 }  // namespace texstore::detail

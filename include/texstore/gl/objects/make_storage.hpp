@@ -93,7 +93,8 @@ inline void call_storage(const Context& context, unsigned object, const StorageC
 /// What glTexImage calls the format. ES knows the sized names of a few only in glTexStorage.
 inline int image_format(const Context& context, Format format) {
   const FormatRow& row = row_of(format);
-  const bool legacy = row.info.base_format == gl_alpha || row.info.bits.luminance != 0;
+  const bool legacy =
+      row.info.base_format == gl_alpha || (row.info.bits.luminance != 0 && format != Format::luminance4_alpha4);
   const bool unsized = is_embedded(context.profile) && (legacy || format == Format::bgra8);
   return static_cast<int>(unsized ? row.info.transfer.format : static_cast<unsigned>(format));
 }
@@ -176,6 +177,12 @@ inline Result<gl::Texture> allocate(const Shared<Context>& context, const Desc& 
   TEXSTORE_DETAIL_TRY(check_usable(context.get(), "allocator"));
   TEXSTORE_DETAIL_TRY(validate(desc, context->profile));
   return make_texture(context, desc, gets_storage(*context, desc), size_bytes(desc));
+}
+
+/// A texture that lives for part of one operation. Like a stream's ring, it takes nothing from the budget.
+inline Result<gl::Texture> make_staging_texture(const Shared<Context>& context, const Desc& desc) {
+  TEXSTORE_DETAIL_TRY(validate(desc, context->live));
+  return make_texture(context, desc, gets_storage(*context, desc), 0);
 }
 
 /// Alpha and luminance bytes under the unsized names that glTexImage takes on every ES and WebGL (ES 3.2 table 8.3).

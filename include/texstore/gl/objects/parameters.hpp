@@ -45,10 +45,7 @@ inline void make_complete(const Context& context, StateGuard& guard, unsigned na
                    {{gl_texture_min_filter, sampling.min_filter}, {gl_texture_mag_filter, sampling.mag_filter}});
 }
 
-inline Verdict set_sampling(Context& context, const gl::Texture& texture, const Sampling& sampling) {
-  Verdict verdict;
-  check_sampling(verdict, texture.desc(), sampling, context.profile);
-  if (!verdict) return verdict;
+inline Verdict apply_sampling(Context& context, const gl::Texture& texture, const Sampling& sampling) {
   const bool compares = sampling.compare != Sampling::Compare::none;
   return set_parameters(context, texture,
                         {{gl_texture_min_filter, sampling.min_filter},
@@ -58,6 +55,12 @@ inline Verdict set_sampling(Context& context, const gl::Texture& texture, const 
                          {gl_texture_wrap_r, sampling.wrap_r},
                          {gl_texture_compare_mode, compares ? gl_compare_ref_to_texture : gl_none},
                          {gl_texture_compare_func, compares ? sampling.compare : Sampling::Compare::lequal}});
+}
+
+inline Verdict set_sampling(Context& context, const gl::Texture& texture, const Sampling& sampling) {
+  Verdict verdict;
+  check_sampling(verdict, texture.desc(), sampling, context.profile);
+  return verdict ? apply_sampling(context, texture, sampling) : verdict;
 }
 
 inline Verdict set_swizzle(Context& context, const gl::Texture& texture, const Swizzle& swizzle) {

@@ -21,6 +21,35 @@ constexpr std::uint64_t span_of(const Block& block, const Box& box) {
   return rows_of(block, box).span(box.pitch.row, box.pitch.slice);
 }
 
+constexpr Box tight_box(const Block& block, const Region& region) {
+  return {region, 0, tight_pitches(rows_of(block, extent_of(region)))};
+}
+
+/// Where a region that starts at a block of the box has its bytes.
+constexpr Box part_of(const Block& block, const Box& box, const Region& part) {
+  return {part,
+          box.offset + wide((part.z - box.region.z) / block.depth) * box.pitch.slice +
+              wide((part.y - box.region.y) / block.height) * box.pitch.row +
+              wide((part.x - box.region.x) / block.width) * wide(block.bytes),
+          box.pitch};
+}
+
+constexpr bool is_empty(const Region& region) { return region.width < 1 || region.height < 1 || region.depth < 1; }
+
+/// For two regions that lie inside one level.
+constexpr Region intersection(const Region& a, const Region& b) {
+  const std::int32_t x = greater(a.x, b.x);
+  const std::int32_t y = greater(a.y, b.y);
+  const std::int32_t z = greater(a.z, b.z);
+  return {a.level,
+          x,
+          y,
+          z,
+          lesser(a.x + a.width, b.x + b.width) - x,
+          lesser(a.y + a.height, b.y + b.height) - y,
+          lesser(a.z + a.depth, b.z + b.depth) - z};
+}
+
 /// Drivers count the bytes of one call in a GLsizei.
 inline constexpr std::uint64_t call_byte_limit = INT32_MAX;
 
@@ -101,6 +130,14 @@ constexpr Halves halve(const Block& block, const Box& box) {
     split(&Region::x, &Region::width, block.width, wide(block.bytes));
   }
   return halves;
+}
+
+/// Calls `visit(const Box&)` for pieces of at most `limit` tight bytes, which is at least a block's, while it is true.
+template <class Visit>
+constexpr bool for_each_piece(const Block& block, const Box& box, std::uint64_t limit, const Visit& visit) {
+  if (rows_of(block, box).tight_bytes() <= limit) return visit(box);
+  const Halves halves = halve(block, box);
+  return for_each_piece(block, halves.first, limit, visit) && for_each_piece(block, halves.second, limit, visit);
 }
 
 }  // namespace texstore::detail

@@ -2,22 +2,31 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <span>
 
-#include "../../core/arithmetic.hpp"
-#include "../context/state_guard.hpp"
+#include "ring_space.hpp"
+#include "upload.hpp"
 
 namespace texstore::detail {
 
-/// A pixel buffer used round and round, with a fence behind every stretch that the GPU may still read (4.1, 6.3).
-/// Positions only ever grow; a position's offset in the buffer is its remainder by the capacity.
+/// Bytes of a ring that somebody is writing.
+struct Lease {
+  std::span<std::byte> bytes;
+  std::uint64_t offset = 0;
+  bool in_buffer = false;  // rather than in the heap
+  RingSpace::Claim* claim = nullptr;
+};
+
+/// The memory behind a stream: a pixel buffer, mapped persistently or by range (6.3). A buffer has one range mapped at
+/// a time, and on WebGL none, so the leases that it cannot serve lie in the heap. GL copies those as it is called.
 class Ring : public Counted {
  public:
+  enum class Sharing : bool { alone, with_others };
+
   Ring() = default;
-  Ring(const Ring&) = delete;
-  Ring& operator=(const Ring&) = delete;
   ~Ring() {
     if (!context) return;
-    while (flight_count_ != 0) pop();
+    space_.retire_all(*context);
     context->delete_name(context->gl.delete_buffers, buffer_);  // which also unmaps it
   }
 
@@ -25,13 +34,13 @@ class Ring : public Counted {
 
   Verdict create(std::uint64_t capacity) {
     const gl::Functions& gl = context->gl;
-    TEXSTORE_DETAIL_TRY(require_feature(context->profile, Feature::native, "a stream"));
+    space_.capacity = capacity;
+    if (!context->has(Feature::native) || !context->driver_has(Feature::native)) return heap_.reserve(capacity);
     TEXSTORE_DETAIL_TRY(require_functions(gl, gl.gen_buffers, gl.delete_buffers, gl.buffer_data, gl.map_buffer_range,
                                           gl.unmap_buffer, gl.fence_sync, gl.client_wait_sync, gl.delete_sync,
                                           gl.finish));
     const auto buffer_storage = is_embedded(context->profile) ? gl.buffer_storage_ext : gl.buffer_storage;
     const auto size = static_cast<std::ptrdiff_t>(capacity);
-    capacity_ = capacity;
 
     StateGuard guard(*context, "creating a stream");
     if (guard.ready()) gl.gen_buffers(1, &buffer_);
@@ -41,7 +50,7 @@ class Ring : public Counted {
       // Coherent, so that what the caller wrote is visible to later commands without a barrier.
       constexpr unsigned access = gl_map_write_bit | gl_map_persistent_bit | gl_map_coherent_bit;
       if (guard.ready()) buffer_storage(gl_pixel_unpack_buffer, size, nullptr, access);
-      if (guard.succeeded())
+      if (guard.ready())
         persistent_ = static_cast<std::byte*>(gl.map_buffer_range(gl_pixel_unpack_buffer, 0, size, access));
       if (persistent_ == nullptr) guard.fail_call();
     } else if (guard.ready()) {
@@ -50,71 +59,75 @@ class Ring : public Counted {
     return guard.finish();
   }
 
-  [[nodiscard]] std::uint64_t capacity() const { return capacity_; }
+  [[nodiscard]] std::uint64_t capacity() const { return space_.capacity; }
   [[nodiscard]] bool persistent() const { return persistent_ != nullptr; }
-  [[nodiscard]] unsigned buffer() const { return buffer_; }
 
-  /// The open reservation, whose size is 0 while there is none.
-  [[nodiscard]] std::uint64_t open_offset() const { return open_start_ % capacity_; }
-  [[nodiscard]] std::uint64_t open_size() const { return open_size_; }
-
-  /// Reserves bytes that the GPU has finished with. Null when it fails the guard.
-  std::byte* open(StateGuard& guard, std::uint64_t size, bool wait) {
-    const std::uint64_t offset = head_ % capacity_;
-    const std::uint64_t aligned = align_up(offset, reservation_alignment);
-    const std::uint64_t start = head_ - offset + (aligned + size <= capacity_ ? aligned : capacity_);
-    while (flight_count_ != 0 && start + size > flights_[oldest_].start + capacity_ && guard.ready())
-      retire(guard, size, wait);
-    if (!guard.ready()) return nullptr;
-
-    open_start_ = start;
-    std::byte* const bytes = persistent() ? persistent_ + static_cast<std::size_t>(open_offset()) : map(guard, size);
-    if (bytes != nullptr) open_size_ = size;
-    return bytes;
+  /// Reserves bytes that nobody else writes and that the GPU has finished with. Empty when it fails the guard.
+  Lease open(StateGuard& guard, std::uint64_t size, Sharing sharing, std::uint64_t timeout_ns) {
+    const bool in_buffer = persistent() || (buffer_ != 0 && sharing == Sharing::alone);
+    const Result<ByteRange> range = space_.find(size);
+    if (!range) return guard.fail(range.verdict()), Lease{};
+    in_buffer ? space_.await(*context, guard, *range, timeout_ns) : guard.fail(heap_.reserve(capacity()));
+    RingSpace::Claim* const claim = guard.failed() ? nullptr : space_.claim(*range);
+    if (claim == nullptr) return guard.fail(refuse(Rule::stream_busy, size, "an open reservation ends")), Lease{};
+    std::byte* const bytes = in_buffer && !persistent()
+                                 ? map(guard, *range)
+                                 : (in_buffer ? persistent_ : heap_.data()) + narrow(range->offset);
+    if (bytes == nullptr) return *claim = false, Lease{};
+    return {{bytes, narrow(size)}, range->offset, in_buffer, claim};
   }
 
-  /// Ends the reservation. GL may read a buffer only when it is unmapped or mapped persistently.
-  void close(StateGuard& guard) {
-    const std::uint64_t size = open_size_;
-    head_ = open_start_ + size;
-    open_size_ = 0;
-    unmap(guard, size);
+  /// The same as an operation of its own.
+  Result<Lease> lease(std::uint64_t size, Sharing sharing, std::uint64_t timeout_ns) {
+    if (size == 0 || size > capacity())
+      return refuse(Rule::bad_argument, "size", size, "from 1 to the capacity of ", capacity());
+    StateGuard guard(*context, "streaming");
+    Lease opened = open(guard, size, sharing, timeout_ns);
+    const Verdict verdict = guard.finish();
+    if (verdict) return opened;
+    close(guard, opened);
+    return verdict;
   }
 
-  /// Marks the reservation that was just closed as in use by the commands so far.
-  void fence(StateGuard& guard) {
-    const gl::Functions& gl = context->gl;
-    __GLsync* const sync = gl.fence_sync(gl_sync_gpu_commands_complete, 0);
-    if (sync == nullptr) {
-      guard.fail_call();
-      gl.finish();  // nothing else can tell when the bytes are free
-    } else if (flight_count_ == flight_limit) {
-      // Fences signal in order, so a later one can stand in for the newest.
-      Flight& newest = flights_[(oldest_ + flight_count_ - 1) % flight_limit];
-      context->delete_fence(newest.sync);
-      newest.sync = sync;
-    } else {
-      flights_[(oldest_ + flight_count_++) % flight_limit] = {open_start_, sync};
-    }
+  /// Ends a lease, if it is open. GL may read a buffer only when it is unmapped or mapped persistently.
+  void close(StateGuard& guard, Lease& lease) {
+    if (lease.claim == nullptr) return;
+    if (lease.in_buffer) unmap(guard, lease.bytes.size());
+    *lease.claim = false;
+    lease = {};
+  }
+
+  /// Closes a lease, and has `send(const Source&)` give it to GL.
+  template <class Send>
+  void submit(StateGuard& guard, Lease& lease, const Send& send) {
+    const Lease closed = lease;
+    close(guard, lease);
+    if (!closed.in_buffer) return send(Source{closed.bytes.data()});
+    send(Source{nullptr, buffer_, closed.offset});
+    space_.fence(*context, guard, {closed.offset, closed.bytes.size()});
+  }
+
+  /// The same as an operation of its own. If the model refuses, the lease stays open.
+  Verdict commit(Lease& lease, const gl::Texture& texture, const Request& request) {
+    TEXSTORE_DETAIL_TRY(request.check_size(lease.bytes.size(), "the reservation"));
+    TEXSTORE_DETAIL_TRY(check_in_place(*context, texture.desc(), request, 0));
+    if (!lease.in_buffer) TEXSTORE_DETAIL_TRY(check_from_memory(*context, texture.desc(), request));
+    StateGuard guard(*context, "streaming");
+    submit(guard, lease,
+           [&](const Source& source) { Uploader(*context, guard, texture, request.transfer()).send(request, source); });
+    return guard.finish();
   }
 
  private:
-  struct Flight {
-    std::uint64_t start = 0;
-    __GLsync* sync = nullptr;
-  };
-
-  static constexpr std::size_t flight_limit = 64;
-  static constexpr std::uint64_t reservation_alignment = 16;  // the largest texel or block
-
-  std::byte* map(StateGuard& guard, std::uint64_t size) {
-    unmap(guard, size);  // only after a failure is it still mapped
+  std::byte* map(StateGuard& guard, ByteRange range) {
+    unmap(guard, range.size_bytes);  // only after a failure is it still mapped
     guard.bind(Slot::buffer, buffer_);
     if (!guard.ready()) return nullptr;
     // Unsynchronized is safe because the fences have shown the range to be free.
-    void* const bytes = context->gl.map_buffer_range(
-        gl_pixel_unpack_buffer, static_cast<std::ptrdiff_t>(open_offset()), static_cast<std::ptrdiff_t>(size),
-        gl_map_write_bit | gl_map_invalidate_range_bit | gl_map_unsynchronized_bit);
+    void* const bytes =
+        context->gl.map_buffer_range(gl_pixel_unpack_buffer, static_cast<std::ptrdiff_t>(range.offset),
+                                     static_cast<std::ptrdiff_t>(range.size_bytes),
+                                     gl_map_write_bit | gl_map_invalidate_range_bit | gl_map_unsynchronized_bit);
     mapped_ = bytes != nullptr;
     if (!mapped_) guard.fail_call();
     return static_cast<std::byte*>(bytes);
@@ -130,32 +143,11 @@ class Ring : public Counted {
     if (!intact) guard.fail(refuse(Rule::stream_corrupted, size));
   }
 
-  /// Frees the oldest stretch if the GPU is done with it. The flush makes sure that it ever will be (4.1.2).
-  void retire(StateGuard& guard, std::uint64_t wanted, bool wait) {
-    constexpr std::uint64_t second = 1'000'000'000;
-    const unsigned status =
-        context->gl.client_wait_sync(flights_[oldest_].sync, gl_sync_flush_commands_bit, wait ? second : 0);
-    if (status == gl_already_signaled || status == gl_condition_satisfied) return pop();
-    if (status != gl_timeout_expired) return guard.fail_call();
-    if (guard.succeeded() && !wait) guard.fail(refuse(Rule::stream_busy, wanted));
-  }
-
-  void pop() {
-    context->delete_fence(flights_[oldest_].sync);
-    oldest_ = (oldest_ + 1) % flight_limit;
-    --flight_count_;
-  }
-
+  RingSpace space_;
   unsigned buffer_ = 0;
-  std::uint64_t capacity_ = 0;
   std::byte* persistent_ = nullptr;
   bool mapped_ = false;  // by range
-  std::uint64_t head_ = 0;
-  std::uint64_t open_start_ = 0;
-  std::uint64_t open_size_ = 0;
-  Flight flights_[flight_limit] = {};
-  std::size_t oldest_ = 0;
-  std::size_t flight_count_ = 0;
+  Scratch heap_;
 };
 
 }  // namespace texstore::detail

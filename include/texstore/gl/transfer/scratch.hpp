@@ -8,9 +8,12 @@
 
 namespace texstore::detail {
 
-/// Heap bytes for one operation that has to repack. No other transfer touches the heap.
+/// Heap bytes for what cannot be moved in place. No other transfer touches the heap.
 class Scratch {
  public:
+  /// How much an operation takes that can work piece by piece.
+  static constexpr std::uint64_t piece_bytes = 1 << 20;
+
   Scratch() = default;
   Scratch(const Scratch&) = delete;
   Scratch& operator=(const Scratch&) = delete;

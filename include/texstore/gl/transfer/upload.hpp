@@ -21,13 +21,13 @@ struct Source {
 /// even a single slice can be described.
 class Uploader {
  public:
-  Uploader(Context& context, StateGuard& guard, const gl::Texture& texture, const Request& request)
+  Uploader(Context& context, StateGuard& guard, const gl::Texture& texture, Transfer transfer)
       : context_(context),
         guard_(guard),
         name_(texture.name()),
         desc_(texture.desc()),
-        transfer_(request.transfer()),
-        block_(request.block()),
+        transfer_(transfer),
+        block_(block_of(info(desc_.format), transfer)),
         compressed_(transfer_ == Transfer{}),
         whole_images_(moves_whole_images(row_of(desc_.format), context.profile)),
         block_store_(context.has(Feature::block_store) && context.driver_has(Feature::block_store)),
@@ -35,6 +35,10 @@ class Uploader {
         dimensions_(desc_.target == Target::cube_map && context.direct() ? 3 : storage_dimensions(info(desc_.target))) {
     guard_.clear_skips();
     if (!context_.direct()) guard_.bind_texture(desc_.target, name_);
+  }
+
+  void send(const Request& request, const Source& source) {
+    for (std::int32_t i = 0; i < request.count(); ++i) send(request.box(i), source);
   }
 
   void send(const Box& box, const Source& source) {
@@ -48,7 +52,8 @@ class Uploader {
       if (aligned && store.fit() && span_of(block_, box) <= call_byte_limit) return call(box, store, source);
       const bool one_slice = box.region.depth <= block_.depth;
       const bool hopeless = !store.rows_fit || (!aligned && one_slice);
-      if (hopeless && source.buffer == 0 && (rows_of(block_, box).tight_bytes() <= repack_limit || whole_images_)) {
+      if (hopeless && source.buffer == 0 &&
+          (rows_of(block_, box).tight_bytes() <= Scratch::piece_bytes || whole_images_)) {
         return repack(box, source);
       }
     }
@@ -58,8 +63,6 @@ class Uploader {
   }
 
  private:
-  static constexpr std::uint64_t repack_limit = 1 << 20;
-
   /// Only direct state access takes several faces at once. Mesa steps between compressed faces by the size of a
   /// whole tight face, whatever the region and the pixel store say.
   [[nodiscard]] bool needs_call_per_face(const Box& box, const StoreValues& store) const {
@@ -74,7 +77,7 @@ class Uploader {
     const Rows rows = rows_of(block_, box);
     if (const Verdict verdict = scratch_.reserve(rows.tight_bytes()); !verdict) return guard_.fail(verdict);
     copy_rows(rows, source.memory + narrow(box.offset), box.pitch, scratch_.data(), tight_pitches(rows));
-    send({box.region, 0, tight_pitches(rows)}, {scratch_.data()});
+    send(tight_box(block_, box.region), {scratch_.data()});
   }
 
   void call(const Box& box, const StoreValues& store, const Source& source) {
@@ -131,13 +134,50 @@ class Uploader {
   Scratch scratch_;
 };
 
+inline Verdict check_from_memory(const Context& context, const Desc& desc, const Request& request) {
+  Verdict verdict;
+  check_client_upload(verdict, row_of(desc.format), request.transfer(), context.profile);
+  return verdict;
+}
+
+/// A pixel buffer cannot be read back, so what the uploader would repack must do without. Its bytes start at `base`.
+inline Verdict check_in_place(const Context& context, const Desc& desc, const Request& request, std::uint64_t base) {
+  // 8.4.4.1 asks only 4 of the 8-byte depth-stencil type, but Mesa wants 8.
+  const std::int32_t element = greater(pixel_type(request.transfer().type).bytes, 1);
+  for (std::int32_t i = 0; i < request.count(); ++i) {
+    const Box box = request.box(i);
+    if (!is_aligned(request.block(), box, base, element))
+      return refuse(Rule::bad_argument, "an offset or pitch", "misaligned", "a multiple of the type's size, ", element);
+    const std::uint64_t tight = rows_of(request.block(), box).bytes;
+    if (box.pitch.row != tight && moves_whole_images(row_of(desc.format), context.profile))
+      return refuse(Rule::bad_argument, "row_pitch", box.pitch.row, "tight for this format: ", tight);
+  }
+  return {};
+}
+
+inline Verdict send_request(Context& context, const gl::Texture& texture, const Request& request,
+                            const Source& source) {
+  StateGuard guard(context, "uploading");
+  Uploader(context, guard, texture, request.transfer()).send(request, source);
+  return guard.finish();
+}
+
 inline Verdict upload(Context& context, const gl::Texture& texture, const Request& request,
                       std::span<const std::byte> bytes) {
   TEXSTORE_DETAIL_TRY(request.check_size(bytes.size(), "the source"));
-  StateGuard guard(context, "uploading");
-  Uploader uploader(context, guard, texture, request);
-  for (std::int32_t i = 0; i < request.count(); ++i) uploader.send(request.box(i), {bytes.data()});
-  return guard.finish();
+  if (context.profile.api == Api::webgl) TEXSTORE_DETAIL_TRY(check_from_memory(context, texture.desc(), request));
+  return send_request(context, texture, request, {bytes.data()});
+}
+
+inline Verdict upload_from_buffer(Context& context, const gl::Texture& texture, const Request& request, unsigned buffer,
+                                  ByteRange range) {
+  if (buffer == 0) return refuse(Rule::bad_argument, "buffer", 0, "the name of a buffer object");
+  const std::uint64_t end = add(range.offset, range.size_bytes);
+  if (end > PTRDIFF_MAX)
+    return refuse(Rule::bad_argument, "the end of the range", end, "at most ", std::uint64_t{PTRDIFF_MAX});
+  TEXSTORE_DETAIL_TRY(request.check_size(range.size_bytes, "the range"));
+  TEXSTORE_DETAIL_TRY(check_in_place(context, texture.desc(), request, range.offset));
+  return send_request(context, texture, request, {nullptr, buffer, range.offset});
 }
 
 }  // namespace texstore::detail

@@ -1,0 +1,92 @@
+#pragma once
+
+#include <cstdint>
+
+#include "copy_ways.hpp"
+#include "make_storage.hpp"
+
+// Which way a copy takes.
+namespace texstore::detail {
+
+enum class CopyWay : std::uint8_t {
+  direct,
+  blit,
+  memory,
+  blocks_as_texels,  // ES cannot read blocks, but it can copy them to integer texels and read those
+};
+
+constexpr Format texel_for_block(Format format) {
+  return info(format).block.bytes == 8 ? Format::rg32ui : Format::rgba32ui;
+}
+
+/// The cheapest way that keeps every byte, or what is missing for one.
+inline Result<CopyWay> choose_copy_way(const Context& context, const Desc& from, const Region& source, const Desc& to,
+                                       const Region& destination) {
+  const gl::Functions& gl = context.gl;
+  const FormatRow& format = row_of(from.format);
+  const bool multisample = info(from.target).multisample;
+  const bool has_call = context.has(Feature::copy_image) && copy_function(context) != nullptr;
+  // Where a resized texture's edge moves, a partial block meets a whole one, and the call takes no such pair.
+  const Verdict exact = check_copy(from, source, to, corner_of(destination), context.profile);
+  if (has_call && exact) return CopyWay::direct;
+
+  const bool blits = from.format == to.format && is_attachable(context, from) && is_attachable(context, to) &&
+                     !(multisample && is_embedded(context.profile));
+  if (blits && Framebuffer::check_functions(context) && all_loaded(gl.blit_framebuffer, gl.enable, gl.disable))
+    return CopyWay::blit;
+  if (!multisample && check_readable(format, format.info.transfer, context.profile)) return CopyWay::memory;
+  if (has_call) {
+    if (is_texel_of_block(row_of(texel_for_block(from.format)), format, context.profile))
+      return CopyWay::blocks_as_texels;
+    return exact;
+  }
+  const char* what = format.info.compressed ? "copying compressed blocks, which only glCopyImageSubData does,"
+                     : multisample          ? "copying samples, which only glCopyImageSubData does,"
+                                   : "copying a format that no framebuffer holds, which only glCopyImageSubData does,";
+  if (blits)
+    return require_functions(gl, gl.blit_framebuffer, gl.enable, gl.disable)
+               ? Framebuffer::check_functions(context)
+               : require_functions(gl, gl.blit_framebuffer, gl.enable, gl.disable);
+  TEXSTORE_DETAIL_TRY(require_feature(context.profile, Feature::copy_image, what));
+  return require_functions(gl, copy_function(context));
+}
+
+/// A texture for the blocks of one end, each as a texel of `format`.
+inline Result<gl::Texture> make_relay(const Shared<Context>& context, const CopyEnd& end, Format format) {
+  const Block& block = info(end.desc().format).block;
+  const Rows rows = rows_of(block, extent_of(end.region));
+  return make_staging_texture(context,
+                              {rows.slices == 1 ? Target::texture_2d : Target::texture_2d_array, format,
+                               clamped(rows.bytes / wide(block.bytes)), clamped(rows.count), 1, clamped(rows.slices)});
+}
+
+inline Verdict copy_by(CopyWay way, const Shared<Context>& context, const CopyEnd& from, const CopyEnd& to) {
+  if (way == CopyWay::direct) return copy_directly(*context, from, to);
+  if (way == CopyWay::memory) return copy_through_memory(*context, from, to);
+  // ES refuses a blit within one image, even between regions that do not overlap (ES 3.2 16.2.1).
+  const bool one_image = from.texture.name() == to.texture.name() && from.region.level == to.region.level;
+  if (way == CopyWay::blit && !(one_image && is_embedded(context->live))) {
+    const Result<bool> done = blit(*context, from, to);
+    return done && !*done ? copy_through_memory(*context, from, to) : done.verdict();
+  }
+  const bool blits = way == CopyWay::blit;
+  const Result<gl::Texture> relay =
+      make_relay(context, from, blits ? from.desc().format : texel_for_block(from.desc().format));
+  if (!relay) return relay.verdict();
+  const CopyEnd between = {*relay, region_of(relay->desc(), 0)};
+  TEXSTORE_DETAIL_TRY(copy_by(blits ? CopyWay::blit : CopyWay::direct, context, from, between));
+  return copy_by(blits ? CopyWay::blit : CopyWay::memory, context, between, to);
+}
+
+inline Verdict copy(const Shared<Context>& context, const gl::Texture& from, const Region& source,
+                    const gl::Texture& to, const RegionCorner& corner) {
+  TEXSTORE_DETAIL_TRY(check_copy(from.desc(), source, to.desc(), corner, context->profile));
+  const Region destination = copied_region(from.desc().format, source, to.desc().format, corner);
+  if (is_empty(source)) return {};
+  if (from.name() == to.name() && source.level == destination.level && !is_empty(intersection(source, destination)))
+    return refuse(Rule::copy_overlap, source.level);
+  const Result<CopyWay> way = choose_copy_way(*context, from.desc(), source, to.desc(), destination);
+  return way ? copy_by(*way, context, {from, source}, {to, destination}) : way.verdict();
+}
+
+}  // namespace texstore::detail

@@ -1,0 +1,42 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <span>
+
+#include "../../texels/row.hpp"
+
+namespace texstore::detail {
+
+/// What a clear repeats: one texel in the format's own transfer, or one block.
+struct Fill {
+  alignas(8) std::byte bytes[16] = {};
+  bool zero = true;
+  bool canonical = true;  // its value gives these bytes again, as -128 in a signed byte does not
+};
+
+/// The conversion is done here, once, so that every path gives the same bytes and ES takes every transfer.
+constexpr Result<Fill> fill_of(Format format, std::span<const std::byte> texel, Transfer transfer) {
+  const FormatInfo& row = info(format);
+  const bool own = effective(transfer, row) == row.transfer;
+  Verdict verdict;
+  if (!own) check_packing(verdict, {.transfer = transfer}, row);
+  if (!verdict) return verdict;
+  if (!own) TEXSTORE_DETAIL_TRY(check_meaning({format, transfer}, {format}));
+  Fill fill;
+  if (texel.empty()) return fill;
+  const std::uint64_t size = wide(block_of(row, transfer).bytes);
+  if (texel.size() < size) return refuse(Rule::buffer_too_small, "the texel", std::uint64_t{texel.size()}, size);
+  if (texel.size() > size)
+    return refuse(Rule::bad_argument, "the texel's size in bytes", std::uint64_t{texel.size()}, size);
+  own ? copy_bytes(texel.data(), fill.bytes, size)
+      : RowConverter({format, transfer}, {format}).convert(texel.data(), fill.bytes, 1);
+  for (const std::byte byte : fill.bytes) fill.zero = fill.zero && byte == std::byte{0};
+  if (row.compressed || fill.zero) return fill;
+  std::byte again[16] = {};
+  store_texel({format}, load_texel({format}, fill.bytes), again);
+  for (std::size_t i = 0; i < sizeof again; ++i) fill.canonical = fill.canonical && again[i] == fill.bytes[i];
+  return fill;
+}
+
+}  // namespace texstore::detail
