@@ -66,8 +66,8 @@ constexpr SlotKind kind_of(Slot slot) { return slot_rows[static_cast<unsigned>(s
 
 /// Calls `visit(Slot)` for each bit of a mask.
 template <class Visit>
-void for_each_slot(std::uint32_t slots, const Visit& visit) {
-  for (; slots != 0; slots &= slots - 1) visit(static_cast<Slot>(bit_count(slots & (0 - slots)) - 1));
+void for_each_slot(std::uint32_t mask, const Visit& visit) {
+  for (; mask != 0; mask &= mask - 1) visit(static_cast<Slot>(bit_count(mask & (0 - mask)) - 1));
 }
 
 /// The scissor box and the colour mask have four numbers. The others have one, and zeros.
@@ -164,10 +164,10 @@ struct SlotAccess {
 inline std::uint32_t skips_to_clear(const Context& context, Direction direction) {
   const bool desktop = context.driver_has(Feature::desktop);
   const bool pack = direction == Direction::pack;
-  std::uint32_t slots = 0;
+  std::uint32_t mask = 0;
   const auto add_if = [&](bool exists, Slot slot) {
     if (exists && (context.options.restore_state || SlotAccess{context, direction}.assumed(slot) != SlotValue{}))
-      slots |= bit_of(slot);
+      mask |= bit_of(slot);
   };
   add_if(true, Slot::skip_pixels);
   add_if(true, Slot::skip_rows);
@@ -175,7 +175,7 @@ inline std::uint32_t skips_to_clear(const Context& context, Direction direction)
   add_if(desktop, Slot::swap_bytes);
   add_if(pack && context.driver_has(Feature::pack_invert), Slot::invert);
   add_if(pack && context.driver_has(Feature::pack_reverse), Slot::reverse_rows);
-  return slots;
+  return mask;
 }
 
 }  // namespace texstore::detail
