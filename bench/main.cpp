@@ -1,5 +1,5 @@
-// Runs every benchmark, interleaved, and ends with tables of ratios between medians. --markdown prints them as the
-// manual has them.
+// Runs every benchmark, interleaved, and ends with tables of ratios between shortest times. --markdown prints them as
+// the manual has them.
 #include <algorithm>
 #include <map>
 
@@ -17,11 +17,10 @@ class Collector : public benchmark::ConsoleReporter {
     }
   }
 
-  /// 0 for a benchmark that did not run.
-  double median(const std::string& name) {
-    std::vector<double>& times = times_[name];
-    std::sort(times.begin(), times.end());
-    return times.empty() ? 0 : times[times.size() / 2];
+  /// 0 for a benchmark that did not run. Not the median: on a shared core, times switch between two levels far apart.
+  double shortest(const std::string& name) {
+    const std::vector<double>& times = times_[name];
+    return times.empty() ? 0 : *std::min_element(times.begin(), times.end());
   }
 
  private:
@@ -32,8 +31,8 @@ class Collector : public benchmark::ConsoleReporter {
 
 int main(int argc, char** argv) {
   // The caller's own flags come later, and so win.
-  std::string defaults[] = {"--benchmark_repetitions=11", "--benchmark_enable_random_interleaving=true",
-                            "--benchmark_min_time=0.015"};
+  std::string defaults[] = {"--benchmark_repetitions=15", "--benchmark_enable_random_interleaving=true",
+                            "--benchmark_min_time=0.005"};
   std::vector<char*> arguments = {argv[0], defaults[0].data(), defaults[1].data(), defaults[2].data()};
   arguments.insert(arguments.end(), argv + 1, argv + argc);
   const bool markdown = std::erase(arguments, std::string_view("--markdown")) != 0;
@@ -58,5 +57,6 @@ int main(int argc, char** argv) {
 #endif
   Collector times;
   benchmark::RunSpecifiedBenchmarks(&times);
-  for (const Topic& topic : topics) print(topic, [&](const std::string& name) { return times.median(name); }, markdown);
+  for (const Topic& topic : topics)
+    print(topic, [&](const std::string& name) { return times.shortest(name); }, markdown);
 }

@@ -12,7 +12,7 @@ struct Topic {
   Comparisons table;
 };
 
-using Median = std::function<double(const std::string& benchmark)>;
+using TimeOf = std::function<double(const std::string& benchmark)>;
 using Cells = std::vector<std::vector<std::string>>;
 
 template <class... Values>
@@ -34,13 +34,13 @@ inline std::size_t place_of(std::vector<std::string>& names, const std::string& 
 }
 
 /// The first row has the headings. A comparison whose benchmarks did not run is left out.
-inline Cells cells_of(const Comparisons& table, const Median& median) {
+inline Cells cells_of(const Comparisons& table, const TimeOf& time_of) {
   std::vector<std::string> rows = {""};
   std::vector<std::string> columns = {""};
   Cells cells(1);
   for (const Comparison& entry : table) {
-    const double subject = median(entry.subject) - median(entry.minus);
-    const double reference = median(entry.reference);
+    const double subject = time_of(entry.subject) - time_of(entry.minus);
+    const double reference = time_of(entry.reference);
     if (subject <= 0 || reference <= 0) continue;
     const auto put = [&](const std::string& column, const std::string& text) {
       const std::size_t row = place_of(rows, entry.label);
@@ -69,8 +69,8 @@ inline Cells cells_of(const Comparisons& table, const Median& median) {
   return cells;
 }
 
-inline void print(const Topic& topic, const Median& median, bool markdown) {
-  Cells cells = cells_of(topic.table, median);
+inline void print(const Topic& topic, const TimeOf& time_of, bool markdown) {
+  Cells cells = cells_of(topic.table, time_of);
   if (cells.size() == 1) return;
   cells.insert(cells.begin() + 1, std::vector<std::string>(cells[0].size(), "---"));
   std::printf("\n## %s\n\n", topic.title);
