@@ -12,9 +12,11 @@ using Packings = std::array<Packing, std::size(workload_formats)>;
 
 auto layouts(const Packings& packings) {
   return [packings](Workload& work) {
-    for (std::size_t i = 0; i < work.descs.size(); ++i) {
-      const Result<Layout> layout = layout_of(work.descs[i], packings[work.plain[i].format]);
-      work.sizes[i] = layout->size_bytes();
+    std::uint64_t* size = work.sizes.data();
+    const std::uint8_t* format = work.formats.data();
+    for (const Desc& desc : work.descs) {
+      const Result<Layout> layout = layout_of(desc, packings[*format++]);
+      *size++ = layout->size_bytes();
       escape(layout);
     }
   };
@@ -37,9 +39,10 @@ Packings race(Contest& contest, const std::string& name, double target) {
     }
   }
   contest.set_reference(name + ", loop", [loop](Workload& work) {
-    for (std::size_t i = 0; i < work.plain.size(); ++i) {
+    std::uint64_t* size = work.sizes.data();
+    for (const PlainDesc& desc : work.plain) {
       std::uint64_t offsets[32];
-      work.sizes[i] = loop(work.plain[i], offsets);
+      *size++ = loop(desc, offsets);
       escape(offsets);
     }
   });

@@ -51,6 +51,7 @@ struct Workload {
 
   std::vector<texstore::Desc> descs;
   std::vector<PlainDesc> plain;
+  std::vector<std::uint8_t> formats;  // as in `plain`, for a contestant that reads `descs`
   std::vector<std::uint64_t> sizes;
 
  private:
@@ -71,6 +72,7 @@ struct Workload {
     if (volume) desc = {Target::texture_3d, desc.format, desc.width, desc.height, side()};
     desc = desc.with_full_chain();
     descs.push_back(desc);
+    formats.push_back(static_cast<std::uint8_t>(format));
     const auto u = [](int value) { return static_cast<std::uint32_t>(value); };
     plain.push_back({u(format), u(desc.width), u(desc.height), u(desc.depth), u(desc.layers * info(desc.target).faces),
                      u(desc.levels)});

@@ -21,7 +21,7 @@ class Layout {
  public:
   /// The layout of nothing: it has no levels.
   constexpr Layout()
-      : first_lane_level_(0), faces_(1), block_bytes_(0), chain_stride_(0), end_(0), offsets_(), rows_() {}
+      : first_lane_level_(0), faces_(1), block_bytes_(0), chain_stride_(0), end_(0), rows_(), offsets_() {}
 
   [[nodiscard]] constexpr const Desc& desc() const { return desc_; }
   [[nodiscard]] constexpr const Packing& packing() const { return packing_; }
@@ -160,10 +160,10 @@ class Layout {
   bool encoded_ = false;        // the bytes are a file's, and must be decoded before use
   std::uint64_t chain_stride_;  // only when layer-major
   std::uint64_t end_;
+  detail::LaneRows rows_;
   union {  // which may be copied although the levels past the last were never written
     std::uint64_t offsets_[detail::level_limit];
   };
-  detail::LaneRows rows_;
 };
 
 constexpr detail::ImageRange<Layout> Layout::images() const { return detail::ImageRange<Layout>(*this); }
