@@ -289,6 +289,7 @@ class Allocator {
     context.profile = profile;
     context.live = live;
     context.options = options;
+    context.quirks = detail::query_quirks(functions);
     for (const detail::Direction direction : {detail::Direction::unpack, detail::Direction::pack})
       context.skips_to_clear[static_cast<unsigned>(direction)] = detail::skips_to_clear(context, direction);
     return allocator;

@@ -27,7 +27,7 @@ struct PendingDownload : Counted {
       TEXSTORE_DETAIL_TRY(require_functions(gl, gl.map_buffer_range, gl.unmap_buffer));
     StateGuard guard(*context, "starting a download", Direction::pack);
     Downloader downloader(*context, guard, texture, wanted);
-    delivery = downloader.open(box.region);
+    delivery = downloader.open_for_buffer(box.region);
     const Block block = block_of(info(format), delivery.transfer);
     const Box staged = tight_box(block, delivery.region);
     buffer_size = align_up(span_of(block, staged), relay_row_bytes);

@@ -109,8 +109,9 @@ TEST_CASE("a shader sees a texture exactly when the model calls it complete") {
         glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, static_cast<GLint>(sampling.min_filter));
         glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER, static_cast<GLint>(sampling.mag_filter));
       }
-      // Mesa filters depth on ES all the same, as on the desktop.
-      CHECK(is_seen(texture, compares) == (verdict.ok() || (depth && !on_angle())));
+      // Mesa on ES filters depth and floats all the same, as on the desktop.
+      const bool lenient = !on_angle() && (depth || format == Format::rg32f);
+      CHECK(is_seen(texture, compares) == (verdict.ok() || lenient));
     }
   }
   CHECK(incomplete >= 20);

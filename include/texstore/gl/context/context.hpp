@@ -7,6 +7,7 @@
 #include "../../rules/profile.hpp"
 #include "../functions.hpp"
 #include "../options.hpp"
+#include "quirks.hpp"
 #include "shared.hpp"
 
 namespace texstore::detail {
@@ -27,6 +28,7 @@ struct Context : Counted {
   gl::Usage usage;
   std::uint32_t pending_errors = 0;              // the program's
   std::uint32_t skips_to_clear[2] = {};          // a bit per Slot, by Direction
+  Quirks quirks;
   std::atomic<Health> health = Health::working;  // a Handoff reads it on another thread
 
   [[nodiscard]] bool direct() const { return options.path == gl::Path::direct_state; }

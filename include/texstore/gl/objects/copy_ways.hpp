@@ -1,7 +1,6 @@
 #pragma once
 
 #include <cstdint>
-#include <string_view>
 
 #include "../transfer/download.hpp"
 #include "../transfer/upload.hpp"
@@ -43,11 +42,6 @@ inline Verdict copy_directly(Context& context, const CopyEnd& from, const CopyEn
   return guard.finish();
 }
 
-inline bool is_desktop_llvmpipe(const Context& context) {
-  const auto* renderer = is_embedded(context.live) ? nullptr : context.gl.get_string(gl_renderer);
-  return renderer != nullptr && std::string_view(reinterpret_cast<const char*>(renderer)).starts_with("llvmpipe");
-}
-
 /// Between textures of one format. False where the driver finds a framebuffer incomplete.
 inline Result<bool> blit(Context& context, const CopyEnd& from, const CopyEnd& to) {
   const FormatInfo& format = info(from.desc().format);
@@ -71,8 +65,7 @@ inline Result<bool> blit(Context& context, const CopyEnd& from, const CopyEnd& t
       context.gl.blit_framebuffer(in.x, in.y, in.x + in.width, in.y + in.height, out.x, out.y, out.x + out.width,
                                   out.y + out.height, mask, gl_nearest);
   }
-  // llvmpipe 22.3 blits sRGB with a shader. While that reads a texture, it forgets to wait for later writes to it.
-  if (format.srgb && is_desktop_llvmpipe(context) && context.gl.finish != nullptr && guard.ready()) context.gl.finish();
+  if (format.srgb && context.quirks.srgb_blit_races && context.gl.finish != nullptr && guard.ready()) context.gl.finish();
   TEXSTORE_DETAIL_TRY(guard.finish());
   return z == in.depth;
 }

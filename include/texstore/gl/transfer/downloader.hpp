@@ -55,6 +55,15 @@ class Downloader {
     return {whole, wanted_};
   }
 
+  Delivery open_for_buffer(const Region& region) {
+    Delivery delivery = open(region);
+    if (way_ == Way::sub_image && desc_.target == Target::texture_3d && context_.quirks.packs_volumes_from_0) {
+      delivery.region.depth += delivery.region.z;
+      delivery.region.z = 0;
+    }
+    return delivery;
+  }
+
   /// Whether fetch takes any part of the delivery, rather than only all of it.
   [[nodiscard]] bool divisible() const {
     return way_ == Way::framebuffer || (way_ == Way::sub_image && wanted_ != Transfer{});

@@ -1,0 +1,26 @@
+#pragma once
+
+#include <string_view>
+
+#include "../functions.hpp"
+#include "enumerants.hpp"
+
+namespace texstore::detail {
+
+/// Faults of drivers whose remedy would cost the others something. docs/operations.md lists them.
+struct Quirks {
+  bool srgb_blit_races = false;       // llvmpipe forgets later writes to a texture that a blit's shader still reads
+  bool packs_volumes_from_0 = false;  // Mesa ignores a volume's z offset when it downloads into a pixel buffer
+};
+
+inline Quirks query_quirks(const gl::Functions& gl) {
+  const auto text = [&](unsigned name) {
+    const auto* value = reinterpret_cast<const char*>(gl.get_string(name));
+    return std::string_view(value != nullptr ? value : "");
+  };
+  const std::string_view version = text(gl_version);
+  return {.srgb_blit_races = text(gl_renderer).starts_with("llvmpipe") && !version.starts_with("OpenGL ES"),
+          .packs_volumes_from_0 = version.find("Mesa") != std::string_view::npos};
+}
+
+}  // namespace texstore::detail
