@@ -61,6 +61,11 @@ class Framebuffer {
 
   void bind() { guard_.bind(slot_, name_); }
 
+  /// Goes before and after each call that writes through it.
+  void keep_order() {
+    if (context_.quirks.reorders_framebuffers && context_.gl.flush != nullptr && guard_.ready()) context_.gl.flush();
+  }
+
   /// On ES, sRGB is always decoded and encoded again, which loses nothing. Desktop GL can leave it alone.
   void keep_srgb(const FormatInfo& format) {
     const bool switchable = context_.driver_has(Feature::srgb_switch) && context_.gl.enable != nullptr;

@@ -9,8 +9,9 @@ namespace texstore::detail {
 
 /// Faults of drivers whose remedy would cost the others something. docs/operations.md lists them.
 struct Quirks {
-  bool srgb_blit_races = false;       // llvmpipe forgets later writes to a texture that a blit's shader still reads
-  bool packs_volumes_from_0 = false;  // Mesa ignores a volume's z offset when it downloads into a pixel buffer
+  bool srgb_blit_races = false;        // llvmpipe forgets later writes to a texture that a blit's shader still reads
+  bool packs_volumes_from_0 = false;   // Mesa ignores a volume's z offset when it downloads into a pixel buffer
+  bool reorders_framebuffers = false;  // zink lets a blit overtake a clear or an upload
 };
 
 inline Quirks query_quirks(const gl::Functions& gl) {
@@ -20,7 +21,8 @@ inline Quirks query_quirks(const gl::Functions& gl) {
   };
   const std::string_view version = text(gl_version);
   return {.srgb_blit_races = text(gl_renderer).starts_with("llvmpipe") && !version.starts_with("OpenGL ES"),
-          .packs_volumes_from_0 = version.find("Mesa") != std::string_view::npos};
+          .packs_volumes_from_0 = version.find("Mesa") != std::string_view::npos,
+          .reorders_framebuffers = text(gl_renderer).starts_with("zink")};
 }
 
 }  // namespace texstore::detail

@@ -97,7 +97,9 @@ class Clearer {
     const TexelValue value = load_texel({as_given, format_.transfer}, fill_.bytes);
     for (std::int32_t z = region.z; z < region.z + region.depth; ++z) {
       if (!framebuffer_.attach(texture_, region.level, z)) return false;
+      framebuffer_.keep_order();
       clear_buffer(value);
+      framebuffer_.keep_order();
     }
     return true;
   }

@@ -61,11 +61,14 @@ inline Result<bool> blit(Context& context, const CopyEnd& from, const CopyEnd& t
          destination.attach(to.texture, out.level, out.z + z);
        ++z) {
     source.bind();
+    destination.keep_order();
     if (guard.ready())
       context.gl.blit_framebuffer(in.x, in.y, in.x + in.width, in.y + in.height, out.x, out.y, out.x + out.width,
                                   out.y + out.height, mask, gl_nearest);
+    destination.keep_order();
   }
-  if (format.srgb && context.quirks.srgb_blit_races && context.gl.finish != nullptr && guard.ready()) context.gl.finish();
+  if (format.srgb && context.quirks.srgb_blit_races && context.gl.finish != nullptr && guard.ready())
+    context.gl.finish();
   TEXSTORE_DETAIL_TRY(guard.finish());
   return z == in.depth;
 }
