@@ -10,6 +10,9 @@ if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
   target_compile_options(texstore_own INTERFACE -Wall -Wextra -Wpedantic -Wconversion -Wshadow
                                                 $<$<BOOL:${TEXSTORE_WERROR}>:-Werror>)
 endif()
+if(CMAKE_CXX_COMPILER_ID STREQUAL "Clang" AND CMAKE_CXX_COMPILER_VERSION VERSION_GREATER_EQUAL 22)
+  target_compile_options(texstore_own INTERFACE -Wno-c2y-extensions)  # doctest uses __COUNTER__
+endif()
 
 # A context with no display, and GL's own prototypes for the code that calls it by hand.
 if(NOT CMAKE_CROSSCOMPILING)

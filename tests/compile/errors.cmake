@@ -7,7 +7,7 @@ add_test(NAME compile_errors COMMAND ${CMAKE_COMMAND} -DCOMPILER=${CMAKE_CXX_COM
 
 file(GLOB contracts ${TEXSTORE_SHARED_DIR}/contract/*.cpp ${TEXSTORE_SHARED_DIR}/contract/next/*.cpp)
 if(contracts)
-  add_test(NAME contract COMMAND ${CMAKE_CXX_COMPILER} -std=c++20 -fsyntax-only -I${PROJECT_SOURCE_DIR}/include -Wall -Wextra
+  add_test(NAME contract COMMAND ${CMAKE_CXX_COMPILER} -std=c++${standard} -fsyntax-only -I${PROJECT_SOURCE_DIR}/include -Wall -Wextra
                                  -Wconversion -Wshadow -Werror -fno-exceptions -fno-rtti ${contracts})
 else()
   texstore_skip(contract "TEXSTORE_SHARED_DIR has no contract programs")
