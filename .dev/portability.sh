@@ -5,14 +5,16 @@
 check_some() {
   echo "dev: checking $1" >&2
   configure "$1" "$2" "${@:4}" -DTEXSTORE_TESTS=ON -DTEXSTORE_WERROR=ON
-  local names name programs=() known
+  local names name programs=() targets tests
   read -ra names <<<"$3"
-  known=$(ninja -C "$root/build/$1" -t targets all)
+  targets=$(ninja -C "$root/build/$1" -t targets all)
+  tests=$(ctest --test-dir "$root/build/$1" --show-only)
   for name in "${names[@]}"; do
-    if grep -q "^${name}_tests:" <<<"$known"; then programs+=("${name}_tests"); fi
+    if grep -q "^${name}_tests:" <<<"$targets"; then programs+=("${name}_tests"); fi
+    grep -q "#[0-9]*: $name\$" <<<"$tests" || { echo "dev: $1 has no test $name" >&2 && exit 1; }
   done
   build "$1" --target "${programs[@]}"
-  for name in "${names[@]}"; do run_tests "$1" --tests-regex "^$name(\.|\$)"; done
+  run_tests "$1" --tests-regex "^(${3// /|})\$"
 }
 
 # check_processor NAME EMULATOR "TEST..."
@@ -29,7 +31,7 @@ dev_portability() {
   check gcc-11 -O0 $headers -DCMAKE_CXX_COMPILER=g++-11 -DTEXSTORE_EXAMPLES=ON -DTEXSTORE_INTEROP=ON
   check_some gcc-12 -O2 "headers lanes" $headers -DCMAKE_CXX_COMPILER=g++-12
   check_some clang-14 -O0 "headers compile_errors contract lanes interop" $headers -DCMAKE_CXX_COMPILER=clang++-14
-  check_some clang-19-libcxx "-O0 -stdlib=libc++" "headers files interop" $headers -DCMAKE_CXX_COMPILER=clang++-19
+  check_some clang-19-libcxx "-O0 -stdlib=libc++" "headers files" $headers -DCMAKE_CXX_COMPILER=clang++-19
   check_some clang-22-c++26 -O0 "headers compile_errors contract package.module layout interop" $headers \
     -DCMAKE_CXX_COMPILER=clang++-22 -DCMAKE_CXX_STANDARD=26
   check_processor i686 qemu-i386 "layout lanes files texels plan interop"
