@@ -21,6 +21,7 @@ gl::Functions idle_gl() {
   TEXSTORE_DETAIL_FUNCTIONS(IDLE)
 #undef IDLE
   functions.get_string = [](unsigned) { return reinterpret_cast<const unsigned char*>("OpenGL ES 3.0"); };
+  functions.get_integerv = [](unsigned name, int* value) { *value = name == detail::gl_max_texture_size ? 2048 : 0; };
   functions.gen_textures = [](int, unsigned* name) { *name = 1; };
   return functions;
 }
