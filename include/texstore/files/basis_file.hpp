@@ -48,10 +48,16 @@ class BasisFile {
   /// The whole file.
   [[nodiscard]] constexpr std::span<const std::byte> bytes() const { return bytes_; }
 
-  /// These four are as in TextureFile. Only UASTC can have an encoding.
+  /// What the file says about how to use its pixels.
   [[nodiscard]] constexpr const Metadata& metadata() const { return blocks_.metadata(); }
+
+  /// Whether UASTC lies under Zstandard or zlib.
   [[nodiscard]] constexpr Encoding encoding() const { return blocks_.encoding(); }
+
+  /// A range of KeyValue, in the file's order.
   [[nodiscard]] constexpr detail::KeyValueRange key_values() const { return blocks_.key_values(); }
+
+  /// The part of the file that holds a level, as it is stored. A level outside the file asserts.
   [[nodiscard]] constexpr ByteRange level_range(std::int32_t level) const {
     TEXSTORE_DETAIL_EXPECT(level >= 0 && level < desc_.levels, "the level is outside the file");
     return detail::FileAccess::contents(blocks_).compressed_levels[level];

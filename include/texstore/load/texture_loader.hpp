@@ -4,6 +4,7 @@
 #include <cstdint>
 #include <span>
 
+#include "../texels/convert.hpp"
 #include "filler.hpp"
 #include "plan.hpp"
 
@@ -139,15 +140,8 @@ class TextureLoader {
   Verdict fill_at(const Texture& texture, ImageIndex at, const Source& source, const LoadOptions& options) const {
     TEXSTORE_DETAIL_TRY(detail::AllocatorAccess::check_owned(*gpu_, texture));
     const Desc& desc = texture.desc();
-    const std::int32_t faces = info(desc.target).faces;
-    const auto check_index = [](const char* field, std::int32_t value, std::int32_t count) {
-      return value >= 0 && value < count ? Verdict{}
-                                         : detail::refuse(Rule::bad_argument, field, value, "from 0 to ", count - 1);
-    };
-    TEXSTORE_DETAIL_TRY(check_index("level", at.level, desc.levels));
-    TEXSTORE_DETAIL_TRY(check_index("layer", at.layer, desc.layers));
-    TEXSTORE_DETAIL_TRY(check_index("face", at.face, faces));
-    const std::int32_t first = at.layer * faces + at.face;
+    TEXSTORE_DETAIL_TRY(detail::check_position(*layout_of(desc), at, 0, 0, 0));
+    const std::int32_t first = at.layer * info(desc.target).faces + at.face;
     if (const std::uint64_t room = detail::image_count(desc) - detail::wide(first);
         detail::image_count(source.desc()) > room)
       return detail::refuse(Rule::bad_argument, "the number of images", detail::image_count(source.desc()), "at most ",
