@@ -77,7 +77,8 @@ class Arranger {
     lane_steps(fit, first, layout.block_bytes_, spacing, layout.rows_, steps);
 
     std::uint64_t total = 0;
-    const auto append = [&](std::int32_t level, std::uint64_t step) {
+    // By reference, so that the load can follow the store and join the addition.
+    const auto append = [&](std::int32_t level, const std::uint64_t& step) {
       layout.offsets_[level] = total;
       total += step;
     };
