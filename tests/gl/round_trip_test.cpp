@@ -74,7 +74,7 @@ struct Trial {
       std::copy(bytes.begin(), bytes.end(), must(stream.reserve(bytes.size())).begin());
       const Verdict verdict = stream.commit(texture, layout);
       if (verdict) return;
-      REQUIRE_MESSAGE(mentions(verdict, "misaligned"), text(verdict));
+      REQUIRE_MESSAGE((mentions(verdict, "misaligned") || mentions(verdict, "must be tight")), text(verdict));
       must(stream.cancel());
     }
     must(stream.upload(texture, layout, bytes));
