@@ -39,9 +39,9 @@ inline std::uint32_t drain_errors(Context& context) {
 
 /// A lost context answers no query (2.3.2). This tells even after somebody else has taken its error.
 inline bool answers(const Context& context) {
-  int limit = 0;
-  context.gl.get_integerv(gl_max_texture_size, &limit);
-  return limit != 0;
+  int alignment = 0;  // which a browser knows without a round trip, as it does not its limits
+  context.gl.get_integerv(gl_unpack_alignment, &alignment);
+  return alignment != 0;
 }
 
 /// Outside a browser, a context that does not answer may only not be current.

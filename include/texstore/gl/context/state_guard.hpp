@@ -71,7 +71,7 @@ class StateGuard {
   }
 
   Verdict finish() {
-    // WebGL reports its loss only to whoever asks first, and answers this query without a round trip.
+    // WebGL reports its loss only to whoever asks first.
     if (context_.options.restore_state && context_.live.api == Api::webgl && verdict_ && !answers(context_))
       fail_call();
     if (!started_ && changed_ != 0) hear(false);
