@@ -100,7 +100,7 @@ struct Rig {
   explicit Rig(const gl::Functions& functions)
       : hand(functions),
         careful(need(gl::Allocator::create(functions))),
-        quick(need(gl::Allocator::create(functions, {.restore_state = false}))),
+        quick(need(gl::Allocator::create(functions, {.restore_state = false, .check_errors = false}))),
         stream(need(gl::Stream::create(quick, ring_size))),
         large(need(careful.allocate<Large>())),
         large_streamed(need(quick.allocate<Large>())),
@@ -148,7 +148,7 @@ struct UploadContest {
 constexpr UploadContest contests[] = {
     {"upload 2048x2048", 1.05, [](Rig& r) { need(r.careful.upload<Large>(r.large, r.pixels)); },
      [](Rig& r) { r.hand.upload(r.large.name(), Large::desc, r.address()); }, &Rig::large},
-    {"allocate and upload 16x16", 1.2, [](Rig& r) { r.cycle<Tiny>(r.quick); },
+    {"allocate and upload 16x16", 1.05, [](Rig& r) { r.cycle<Tiny>(r.quick); },
      [](Rig& r) { r.hand.cycle(Tiny::desc, r.address()); }, nullptr},
     {"the same, state restored", 0, [](Rig& r) { r.cycle<Tiny>(r.careful); },
      [](Rig& r) { r.hand.cycle(Tiny::desc, r.address()); }, nullptr},

@@ -16,6 +16,7 @@
 #include "objects/view.hpp"
 #include "query.hpp"
 #include "readback.hpp"
+#include "transfer/plain_upload.hpp"
 
 namespace texstore {
 namespace detail {
@@ -116,6 +117,7 @@ class Allocator {
 
   /// Some levels, from a layout of either the whole texture or just those levels.
   Verdict upload(const Texture& texture, const Layout& layout, std::span<const std::byte> bytes, LevelRange levels) {
+    if (detail::PlainUpload(context_.get(), texture, bytes).send(layout, levels)) return {};
     TEXSTORE_DETAIL_TRY(check_owned(texture));
     return detail::upload(*context_, texture, detail::Request::of_levels(texture.desc(), layout, levels, profile()),
                           bytes);
@@ -132,6 +134,7 @@ class Allocator {
   /// A box of texels, whose first one starts `bytes`.
   Verdict upload_region(const Texture& texture, const Region& region, std::span<const std::byte> bytes,
                         const RegionPacking& packing = {}) {
+    if (detail::PlainUpload(context_.get(), texture, bytes).send(region, packing)) return {};
     TEXSTORE_DETAIL_TRY(check_owned(texture));
     return detail::upload(*context_, texture, detail::Request::of_region(texture.desc(), region, packing, profile()),
                           bytes);
@@ -289,6 +292,7 @@ class Allocator {
     context.profile = profile;
     context.live = live;
     context.options = options;
+    context.plain_uploads = detail::allows_plain_uploads(options);
     context.quirks = detail::query_quirks(functions);
     for (const detail::Direction direction : {detail::Direction::unpack, detail::Direction::pack})
       context.skips_to_clear[static_cast<unsigned>(direction)] = detail::skips_to_clear(context, direction);

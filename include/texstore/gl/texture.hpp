@@ -89,8 +89,8 @@ namespace detail {
 
 /// The only code that makes a Texture, and so the only code that adds to the accounting.
 struct TextureAccess {
+  static const Context* context(const gl::Texture& texture) { return texture.context_.get(); }
   static bool immutable(const gl::Texture& texture) { return texture.immutable_; }
-
   static std::uint64_t store_bytes(const gl::Texture& texture) { return texture.store_bytes_; }
 
   static Verdict check_sole_owner(const gl::Texture& texture) {

@@ -165,3 +165,47 @@ TEST_CASE("a sample count that the driver lacks for the format is refused by nam
   CHECK(verdict.gl_error() == GlError::invalid_operation);
   if (most > 0) CHECK(mentions(verdict, "the driver's limit for the format is " + std::to_string(most)));
 }
+
+TEST_CASE("with both options off, an upload gets the verdict and makes the calls that it does with errors checked") {
+  using Call = std::tuple<int, int, int, int, int, GLenum, GLenum, const void*, int>;
+  static std::vector<Call> calls;
+  gl::Functions watched = functions();
+  watched.tex_sub_image_2d = watched.texture_sub_image_2d = [](unsigned, int level, int x, int y, int width, int height,
+                                                               GLenum format, GLenum type, const void* data) {
+    calls.emplace_back(level, x, y, width, height, format, type, data,
+                       height == 1 ? 0 : get_integer(GL_UNPACK_ALIGNMENT));
+  };
+  Random random(103);
+  const Bytes bytes = zeros(4096);
+  for (const int alignment : {4, 1}) {
+    glPixelStorei(GL_UNPACK_ALIGNMENT, alignment);
+    gl::Allocator quick = allocator({.restore_state = false, .check_errors = false, .unpack = {alignment}}, watched);
+    gl::Allocator careful = allocator({.restore_state = false, .unpack = {alignment}}, watched);
+    for (int round = 0; round < rounds(1000); ++round) {
+      const Desc desc = random.desc(Target::texture_2d, random.pick(all_formats()), 9);
+      Result<gl::Texture> textures[] = {quick.allocate(desc), careful.allocate(desc)};
+      if (info(desc.format).compressed || !textures[1]) continue;
+      const auto some = [&](int low, int high) { return random.between(low, high); };
+      const Region region = {some(-1, 2), some(-1, 2), some(0, 2), random.one_in(9) ? 1 : 0, some(0, 4), some(0, 4)};
+      const Layout layout = must(layout_of(desc, random.one_in(2) ? Packing{} : random.packing()));
+      const LevelRange levels = {some(0, 1), some(1, desc.levels)};
+      const std::span source = std::span(bytes).subspan(0, random.one_in(4) ? random.word() % 200 : 4000);
+      const auto outcome = [&](gl::Allocator& gpu, const gl::Texture& texture) {
+        calls.clear();
+        const std::string verdicts =
+            text(gpu.upload_region(texture, region, source)) + text(gpu.upload(texture, layout, source, levels));
+        for (Call& call :
+             calls) {  // what was repacked lies in the heap, and tight rows that both alignments read are alike
+          auto& [level, x, y, width, height, format, type, data, aligned] = call;
+          if (std::less<const void*>()(data, bytes.data()) || std::less<const void*>()(&bytes.back(), data))
+            data = nullptr;
+          aligned = static_cast<int>(detail::align_up(detail::wide(width * detail::texel_bytes({format, type})),
+                                                      detail::wide(std::max(aligned, 1))));
+        }
+        return std::pair(verdicts, calls);
+      };
+      CHECK_MESSAGE(outcome(quick, *textures[0]) == outcome(careful, *textures[1]), desc, ", ", region);
+    }
+  }
+  glPixelStorei(GL_UNPACK_ALIGNMENT, 4);
+}

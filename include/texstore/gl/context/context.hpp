@@ -26,8 +26,9 @@ struct Context : Counted {
   Profile live;         // what the driver has, and so which of the program's state it obeys
   gl::Options options;  // the path is never `automatic` here
   gl::Usage usage;
-  std::uint32_t pending_errors = 0;              // the program's
-  std::uint32_t skips_to_clear[2] = {};          // a bit per Slot, by Direction
+  std::uint32_t pending_errors = 0;      // the program's
+  std::uint32_t skips_to_clear[2] = {};  // a bit per Slot, by Direction
+  bool plain_uploads = false;
   Quirks quirks;
   std::atomic<Health> health = Health::working;  // a Handoff reads it on another thread
 
