@@ -11,6 +11,11 @@ dev_sanitize() {
   need "${test_packages[@]}" clang-19 libclang-rt-19-dev
   check sanitize "-O1 -g1 -fsanitize=address,undefined -fno-sanitize-recover=all -D_GLIBCXX_ASSERTIONS" \
     -DCMAKE_CXX_COMPILER=clang++-19 -DTEXSTORE_EXAMPLES=ON -DTEXSTORE_TOOLCHAIN_TESTS=OFF
+
+  # Mesa is not instrumented, so its own threads' locks cannot be seen.
+  configure threads "-O1 -g1 -fsanitize=thread" -DCMAKE_CXX_COMPILER=clang++-19 -DTEXSTORE_TESTS=ON -DTEXSTORE_WERROR=ON
+  build threads --target threads_tests
+  TSAN_OPTIONS=ignore_noninstrumented_modules=1 run_tests threads --tests-regex '^threads\.'
 }
 
 dev_docs() {

@@ -50,8 +50,8 @@ constexpr void filter_bytes(const ByteRows from, std::byte* out) {
         float sum = -0.0F;
         TEXSTORE_DETAIL_UNROLL
         for (std::size_t i = 0; i < Reach * Reach; ++i) {
-          const auto byte = static_cast<std::uint8_t>(texels[i][channel]);
-          sum += shares[i] * (Srgb ? srgb_floats.values[256 + std::size_t{byte}] : static_cast<float>(byte));
+          const auto value = static_cast<std::uint8_t>(texels[i][channel]);
+          sum += shares[i] * (Srgb ? srgb_floats.values[256 + std::size_t{value}] : static_cast<float>(value));
         }
         out[channel] = Srgb ? static_cast<std::byte>(srgb_byte(sum / total)) : nearest_byte(sum / total);
       }

@@ -48,8 +48,8 @@ struct Context : Counted {
 
 /// OpenGL ES has many a function under an extension's name before it has it under its own.
 template <class Function>
-const Function& spelt_for(const Profile& profile, Feature feature, const Function& core, Extension oes_extension,
-                          const Function& oes, const Function& ext) {
+const Function* spelt_for(const Profile& profile, Feature feature, const Function* core, Extension oes_extension,
+                          const Function* oes, const Function* ext) {
   if (!is_embedded(profile) || has(Profile{profile.api, profile.version}, feature)) return core;
   return profile.has(oes_extension) ? oes : ext;
 }

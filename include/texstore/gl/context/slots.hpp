@@ -142,8 +142,8 @@ struct SlotAccess {
     const auto flag = [](int on) { return static_cast<unsigned char>(on); };
     const bool viewports =
         context.driver_has(Feature::viewport_array) && all_loaded(gl.enablei, gl.disablei, gl.scissor_indexedv);
-    const auto color_maski = spelt_for(context.live, Feature::indexed_masks, gl.color_maski,
-                                       Extension::oes_draw_buffers_indexed, gl.color_maski_oes, gl.color_maski_ext);
+    const auto color_maski = *spelt_for(context.live, Feature::indexed_masks, &gl.color_maski,
+                                        Extension::oes_draw_buffers_indexed, &gl.color_maski_oes, &gl.color_maski_ext);
     if (slot == Slot::scissor_test && viewports) return (first != 0 ? gl.enablei : gl.disablei)(gl_scissor_test, 0);
     switch (slot) {
       case Slot::scissor_box:

@@ -18,8 +18,8 @@ struct CopyEnd {
 
 inline const auto& copy_function(const Context& context) {
   const gl::Functions& gl = context.gl;
-  return spelt_for(context.profile, Feature::copy_image, gl.copy_image_sub_data, Extension::oes_copy_image,
-                   gl.copy_image_sub_data_oes, gl.copy_image_sub_data_ext);
+  return *spelt_for(context.profile, Feature::copy_image, &gl.copy_image_sub_data, Extension::oes_copy_image,
+                    &gl.copy_image_sub_data_oes, &gl.copy_image_sub_data_ext);
 }
 
 inline Verdict copy_directly(Context& context, const CopyEnd& from, const CopyEnd& to) {

@@ -9,8 +9,8 @@ namespace texstore::detail {
 
 inline const auto& view_function(const Context& context) {
   const gl::Functions& gl = context.gl;
-  return spelt_for(context.profile, Feature::view, gl.texture_view, Extension::oes_texture_view, gl.texture_view_oes,
-                   gl.texture_view_ext);
+  return *spelt_for(context.profile, Feature::view, &gl.texture_view, Extension::oes_texture_view, &gl.texture_view_oes,
+                    &gl.texture_view_ext);
 }
 
 inline Result<gl::Texture> make_view(Context& context, const gl::Texture& original, const View& view) {
