@@ -18,12 +18,14 @@ class Arranger {
     layout.first_lane_level_ = static_cast<std::int8_t>(first_lane_level);
     layout.faces_ = static_cast<std::uint8_t>(info(desc.target).faces);
     const Spacing spacing = spacing_of(packing, layout.images_per_level());
+    const bool plain =
+        (spacing.image | spacing.level | spacing.images) == 1;  // which spares a compiler four calls a level
     std::uint64_t total = 0;
     for (std::int32_t place = 0; place < desc.levels; ++place) {
       const std::int32_t level = packing.order == Order::smallest_first ? desc.levels - 1 - place : place;
       const Rows rows = level_rows(desc, block, spacing.row, level);
       layout.offsets_[level] = total;
-      total = add(total, spacing.step(rows.tight_bytes()));
+      total = add(total, plain ? rows.tight_bytes() : spacing.step(rows.tight_bytes()));
       if (const std::int32_t lane = level - first_lane_level; lane >= 0) {
         layout.rows_.pitch[lane] = static_cast<std::uint32_t>(rows.bytes);
         layout.rows_.count[lane] = static_cast<std::uint16_t>(rows.count);

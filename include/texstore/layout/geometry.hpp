@@ -54,7 +54,7 @@ constexpr bool has_geometry(const Desc& desc) {
   return verdict.ok();
 }
 
-/// Blocks along one side, which is at least 1 texel.
+/// Blocks along one side. A side that has shrunk to 0 gets `at_least`, which is 1 or more.
 constexpr std::uint64_t blocks_along(std::int32_t texels, std::int32_t block_side, std::int32_t at_least) {
   const std::int32_t blocks = (texels - 1) / block_side + 1;
   return static_cast<std::uint32_t>(blocks < at_least ? at_least : blocks);
@@ -66,7 +66,9 @@ struct Rows {
   std::uint64_t count = 0;  // in one slice
   std::uint64_t slices = 0;
 
-  [[nodiscard]] constexpr std::uint64_t tight_bytes() const { return multiply(multiply(bytes, count), slices); }
+  [[nodiscard]] constexpr std::uint64_t tight_bytes() const {
+    return (bytes | count | slices) < 1 << 21 ? bytes * count * slices : multiply(multiply(bytes, count), slices);
+  }
 
   /// From the first byte to the last: the last row is not padded.
   [[nodiscard]] constexpr std::uint64_t span(std::uint64_t row_pitch, std::uint64_t slice_pitch) const {
@@ -87,10 +89,14 @@ TEXSTORE_DETAIL_INLINE constexpr Rows rows_of(const Block& block, Extent extent,
 /// One image of a level, with the padding counted among a row's bytes.
 TEXSTORE_DETAIL_INLINE constexpr Rows level_rows(const Desc& desc, const Block& block, std::uint64_t row_alignment,
                                                  std::int32_t level) {
-  const std::uint64_t row = blocks_along(shrink(desc.width, level), block.width, block.min_count) * wide(block.bytes);
-  return {align_up(multiply(row, wide(desc.samples)), row_alignment),
-          blocks_along(shrink(desc.height, level), block.height, block.min_count),
-          desc.depth == 1 ? 1 : blocks_along(shrink(desc.depth, level), block.depth, 1)};
+  // Storage types run this for every level, and each call that the compiler evaluates costs more than the arithmetic.
+  Rows rows = {
+      blocks_along(desc.width >> level, block.width, block.min_count) * static_cast<std::uint32_t>(block.bytes),
+      blocks_along(desc.height >> level, block.height, block.min_count), 1};
+  if (desc.depth != 1) rows.slices = blocks_along(desc.depth >> level, block.depth, 1);
+  if (desc.samples != 1) rows.bytes = multiply(rows.bytes, wide(desc.samples));
+  if (row_alignment != 1) rows.bytes = align_up(rows.bytes, row_alignment);
+  return rows;
 }
 
 }  // namespace texstore::detail
