@@ -1,7 +1,6 @@
 // Each case must fail to compile. The comment after its number is what the first error must say, and one on the
 // next line is from the run-time message. That is the error's own text where a static_assert can compute one.
-#include <array>
-#include <texstore/gl.hpp>
+#include <texstore/texstore.hpp>
 
 using namespace texstore;
 
@@ -31,6 +30,7 @@ static_assert(StorageRectangle<Format::r8, 4, 4, Packing{.row_alignment = 0}>::s
 // takes more bytes than 64 bits can count
 using Bad = Storage2DMultisampleArray<Format::rgba32f, INT32_MAX, INT32_MAX, 4, 4>;
 #elif CASE == 9   // the span's size in bytes is not the Storage type's
+#include <texstore/gl.hpp>
 Verdict upload(gl::Allocator& gpu, const gl::Texture& texture, std::span<const std::byte, 15> bytes) {
   return gpu.upload<Storage2D<Format::r8, 4, 4, 1> >(texture, bytes);
 }

@@ -4,7 +4,7 @@ file(GLOB pages CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/README.md ${PROJECT_SOUR
 set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${pages})
 file(GLOB prelude CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR}/include ${PROJECT_SOURCE_DIR}/include/texstore/*.hpp)
 list(TRANSFORM prelude REPLACE ".+" "#include <\\0>\n")
-string(JOIN "" prelude ${prelude} "using namespace texstore;\n")
+string(JOIN "" prelude ${prelude} "#include <vector>\nusing namespace texstore;\n")
 set(blocks_dir ${CMAKE_CURRENT_BINARY_DIR}/blocks)
 add_library(doc_blocks OBJECT EXCLUDE_FROM_ALL)
 target_link_libraries(doc_blocks PRIVATE texstore_own)
