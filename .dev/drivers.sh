@@ -21,8 +21,8 @@ native_tests() {
 }
 
 driver_angle() {
-  unpack_angle "$root/build/angle"
-  LD_LIBRARY_PATH=$root/build/angle native_tests angle
+  unpack_angle "$root/build/test/angle"  # where the tests of that context look first
+  native_tests angle
 }
 
 driver_zink() {

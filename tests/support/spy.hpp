@@ -25,7 +25,7 @@ class Spy {
   Spy& operator=(const Spy&) = delete;
   ~Spy() { current = nullptr; }
 
-  [[nodiscard]] long count(std::string_view part) const {
+  [[nodiscard]] std::ptrdiff_t count(std::string_view part) const {
     return std::count_if(calls.begin(), calls.end(),
                          [&](std::string_view call) { return call.find(part) != std::string_view::npos; });
   }

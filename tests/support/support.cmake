@@ -43,8 +43,11 @@ endfunction()
 function(texstore_run_on name contexts)
   foreach(context IN LISTS contexts)
     add_test(NAME ${name}.${context} COMMAND ${driver_runner} $<TARGET_FILE:${name}_tests> ${ARGN})
-    set_tests_properties(${name}.${context} PROPERTIES ENVIRONMENT TEXSTORE_TEST_CONTEXT=${context} SKIP_RETURN_CODE 77
-                                                       TIMEOUT 900)
+    set(environment TEXSTORE_TEST_CONTEXT=${context})
+    if(context STREQUAL "angle")
+      list(APPEND environment LD_LIBRARY_PATH=${PROJECT_BINARY_DIR}/angle)
+    endif()
+    set_tests_properties(${name}.${context} PROPERTIES ENVIRONMENT "${environment}" SKIP_RETURN_CODE 77 TIMEOUT 900)
   endforeach()
 endfunction()
 
