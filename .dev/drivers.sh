@@ -52,11 +52,16 @@ driver_wine() {
     -DCMAKE_EXE_LINKER_FLAGS=-static -DCMAKE_CROSSCOMPILING_EMULATOR=wine
   build wine
   export WINEPREFIX=$root/build/wine/prefix WINEDEBUG=-all WINEDLLOVERRIDES='mscoree=;mshtml=' LIBGL_ALWAYS_SOFTWARE=1
-  export root jobs
-  export -f run_tests
-  # Wine's services start first and stay, or each test would hold CTest's pipes until they had ended.
-  xvfb-run --auto-servernum bash -c 'mkdir -p "$WINEPREFIX"; wineserver --persistent; trap "wineserver --kill" EXIT
-    timeout -s KILL 300 wineboot --init >/dev/null 2>&1; run_tests wine --timeout 600'
+  xvfb-run --auto-servernum bash -ec "$(declare -p root jobs; declare -f run_tests wine_tests); wine_tests"
+}
+
+# Wine's services start first and stay, or each test would hold CTest's pipes until they had ended.
+wine_tests() {
+  mkdir -p "$WINEPREFIX"
+  wineserver --persistent
+  trap 'wineserver --kill' EXIT
+  timeout -s KILL 300 wineboot --init >/dev/null 2>&1
+  run_tests wine --timeout 600
 }
 
 dev_drivers() {
