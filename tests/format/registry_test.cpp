@@ -99,7 +99,7 @@ TEST_CASE("every format, target, pixel format and type has gl.xml's name and val
 TEST_CASE("every named GL number in the headers is gl.xml's") {
   const std::regex definition("uint32_t (?:gl_)?(\\w+?)_? = (0x[0-9A-F]+);");
   int checked = 0;
-  for (const char* room : {"format", "gl"}) {
+  for (const char* room : {"format", "gl/context"}) {
     const std::string text =
         read_text(TEXSTORE_SOURCE_DIR "/include/texstore/" + std::string(room) + "/enumerants.hpp");
     for (std::sregex_iterator at(text.begin(), text.end(), definition), end; at != end; ++at, ++checked) {
@@ -111,10 +111,12 @@ TEST_CASE("every named GL number in the headers is gl.xml's") {
 
 TEST_CASE("every extension and function is in gl.xml") {
   const std::string registry = read_text(TEXSTORE_GL_XML);
+  // These have a specification but no entry; the last one's is newer than Debian's copy.
+  const std::string_view unlisted[] = {"GL_EXT_compressed_ETC1_RGB8_sub_texture", "GL_NV_packed_float",
+                                       "GL_NV_texture_compression_s3tc", "GL_QCOM_render_sRGB_R8_RG8"};
   for (const auto& row : detail::extension_rows) {
     const std::string name = row.gl_name;
-    // That one defines no enumerant or function, and has a specification but no entry.
-    if (name.empty() || name == "GL_EXT_compressed_ETC1_RGB8_sub_texture") continue;
+    if (name.empty() || std::find(std::begin(unlisted), std::end(unlisted), name) != std::end(unlisted)) continue;
     CHECK_MESSAGE(registry.find("<extension name=\"" + name + "\"") != std::string::npos, name);
   }
   static_cast<void>(gl::load([&](const char* name) {
