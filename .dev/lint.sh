@@ -4,18 +4,33 @@ sources() {
   find "$root"/{include,tests,bench,examples} -name '*.hpp' -print0 -o -name '*.cpp' -print0
 }
 
+# tidy [FLAG...] [-- COMPILER FLAG...], with the files on standard input
+tidy() {
+  xargs -d '\n' -P "$jobs" -I {} clang-tidy-19 {} --quiet "$@" 2> >(grep -v 'warnings\? generated' >&2)
+}
+
 dev_lint() {
   need_interop
-  need clang-19 clang-format-19 clang-tidy-19 libbenchmark-dev
+  need clang-19 clang-format-19 clang-tidy-19 libbenchmark-dev libsquish-dev libgles-dev emscripten g++-mingw-w64-x86-64-posix
   sources | xargs -0 clang-format-19 --dry-run --Werror
+  local folder=$root/build/lint
   configure lint "" -DCMAKE_CXX_COMPILER=clang++-19 -DTEXSTORE_TESTS=ON -DTEXSTORE_EXAMPLES=ON -DTEXSTORE_BENCHMARKS=ON \
     -DTEXSTORE_INTEROP=ON -DTEXSTORE_HEADER_CHECKS=ON
   build lint --target glad
-  # Ogre's peer has a compile command only where Ogre is installed.
-  local left_out=ogre_peer.cpp
-  if grep -q "$left_out" "$root/build/lint/compile_commands.json"; then left_out=; fi
-  find "$root"/{tests,bench,examples} -name '*.cpp' ! -name "$left_out" -print0 |
-    xargs -0 -n 1 -P "$jobs" clang-tidy-19 --quiet -p "$root/build/lint" 2> >(grep -v 'warnings\? generated' >&2)
+
+  local units=("$folder"/tests/CMakeFiles/*/Unity/*.cxx) windows=$root/tests/drivers/wgl.cpp
+  local browser=("$root"/{tests/drivers/webgl,bench/web_updates,examples/web/main}.cpp)
+  {
+    # A test's files are taken together, as they are built.
+    printf '%s\n' "${units[@]}"
+    find "$root"/{tests,bench,examples} -name '*.cpp' | grep -vxFf <(
+      sed -n 's/^#include "\(.*\)"$/\1/p' "${units[@]}"
+      printf '%s\n' "$windows" "${browser[@]}"
+      grep -q ogre_peer.cpp "$folder/compile_commands.json" || echo "$root/bench/ogre_peer.cpp"  # where Ogre is missing
+    )
+  } | tidy -p "$folder" --config-file="$root/.clang-tidy"
+  printf '%s\n' "${browser[@]}" | tidy -- -std=c++20 -I"$root" -I"$root/include" -idirafter /usr/share/emscripten/system/include
+  echo "$windows" | tidy -- -std=c++20 -I"$root" -I"$root/include" --target=x86_64-w64-mingw32
 }
 
 dev_format() {

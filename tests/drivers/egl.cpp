@@ -64,6 +64,7 @@ bool choose_driver() {
     kind = setup.kind;
     setenv("LIBGL_ALWAYS_SOFTWARE", "1", 1);  // the departures are those of the software drivers
     setenv("GALLIUM_DRIVER", setup.gallium_driver, 1);
+    setenv("GALLIVM_PERF", "nopt", 1);  // optimizing a shader for each format takes longer than running it
     if (setup.version != nullptr)
       setenv(kind == Kind::es ? "MESA_GLES_VERSION_OVERRIDE" : "MESA_GL_VERSION_OVERRIDE", setup.version, 1);
     display = open_display();

@@ -6,8 +6,6 @@ using namespace test;
 
 namespace {
 
-Desc desc_of(const Bytes& file) { return must(read_texture(file)).desc(); }
-
 Bytes with_byte(Bytes file, std::size_t at, unsigned char value) {
   file.at(at) = std::byte{value};
   return file;

@@ -9,7 +9,6 @@ using namespace test;
 
 namespace {
 
-Desc desc_of(const Bytes& file) { return must(read_texture(file)).desc(); }
 std::string refusal(const Bytes& file) { return text(read_texture(file)); }
 
 std::vector<ByteRange> levels_of(const Bytes& bytes) {

@@ -19,6 +19,8 @@ inline std::uint32_t word_at(const Bytes& file, std::size_t at) {
   return word;
 }
 
+inline Desc desc_of(const Bytes& file) { return must(read_texture(file)).desc(); }
+
 inline std::uint32_t code(std::string_view four) { return word_at(bytes_of(four), 0); }
 
 struct Patch {

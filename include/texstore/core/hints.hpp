@@ -1,7 +1,8 @@
 #pragma once
 
-// Hints that keep a fast path small enough to inline, and its rare cases out of the way. They change no result.
-#if defined(__GNUC__)
+// Hints that keep a fast path small enough to inline, and its rare cases out of the way. They change no result, and
+// without optimization they would only make the compiler slower.
+#if defined(__GNUC__) && defined(__OPTIMIZE__)
 #define TEXSTORE_DETAIL_OUTLINE [[gnu::noinline]]
 #define TEXSTORE_DETAIL_COLD [[gnu::cold]]
 #define TEXSTORE_DETAIL_INLINE [[gnu::always_inline]]
