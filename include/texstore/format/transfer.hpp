@@ -124,9 +124,12 @@ constexpr std::int32_t element_bytes(Transfer transfer) {
 }
 
 /// 0 for an unknown format or type.
+constexpr std::int32_t texel_bytes(const PixelFormat& format, const PixelType& type) {
+  return type.bytes * (type.components == 0 ? format.components : 1);
+}
+
 constexpr std::int32_t texel_bytes(Transfer transfer) {
-  const PixelType& type = pixel_type(transfer.type);
-  return type.bytes * (type.components == 0 ? pixel_format(transfer.format).components : 1);
+  return texel_bytes(pixel_format(transfer.format), pixel_type(transfer.type));
 }
 
 /// Where a component of a packed type starts, counted from the lowest bit.
@@ -141,19 +144,21 @@ constexpr std::int32_t packed_shift(const PixelType& type, std::int32_t componen
 /// Ten bits a channel and two unused, as only EXT_texture_type_2_10_10_10_REV has it.
 inline constexpr Transfer packed_rgb10 = {gl_rgb, gl_unsigned_int_2_10_10_10_rev};
 
-/// The pairs that mean something on some GL (8.4.4).
+/// Whether the two mean something together on some GL (8.4.4), as far as they are known.
+constexpr bool is_pair(const PixelFormat& format, const PixelType& type) {
+  if (type.components == 2) return format.kind == PixelKind::depth_stencil;
+  if (format.kind == PixelKind::integer && type.floating) return false;
+  if (type.components == 0) return format.kind != PixelKind::depth_stencil;
+  if (type.components == 3) return format.value == gl_rgb || format.value == gl_rgb_integer;
+  return format.components == 4 || Transfer{format.value, type.value} == packed_rgb10;
+}
+
 constexpr void check_pair(Verdict& verdict, Transfer transfer) {
   const PixelFormat& format = pixel_format(transfer.format);
   const PixelType& type = pixel_type(transfer.type);
   if (format.value == 0) note(verdict, Rule::unknown_transfer, "format", format_fact(transfer), "GL");
   if (type.value == 0) note(verdict, Rule::unknown_transfer, "type", type_fact(transfer), "GL");
-
-  bool fits = !(format.kind == PixelKind::integer && type.floating);
-  if (type.components == 0) fits = fits && format.kind != PixelKind::depth_stencil;
-  if (type.components == 2) fits = format.kind == PixelKind::depth_stencil;
-  if (type.components == 3) fits = fits && (format.value == gl_rgb || format.value == gl_rgb_integer);
-  if (type.components == 4) fits = fits && (format.components == 4 || transfer == packed_rgb10);
-  if (!fits) note(verdict, Rule::transfer_pair, type.name, format.name);
+  if (!is_pair(format, type)) note(verdict, Rule::transfer_pair, type.name, format.name);
 }
 
 }  // namespace detail

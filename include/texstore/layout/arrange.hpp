@@ -59,10 +59,10 @@ class Arranger {
 
   /// Gives the layout the texel of the client's own transfer, unless that is refused.
   TEXSTORE_DETAIL_OUTLINE static bool takes_transfer(Layout& layout) {
-    layout.block_bytes_ = static_cast<std::uint8_t>(texel_bytes(layout.packing_.transfer));
-    Verdict verdict;
-    check_client_transfer(verdict, layout.packing_.transfer, info(layout.desc_.format));
-    return verdict.ok();
+    const PixelFormat& format = pixel_format(layout.packing_.transfer.format);
+    const PixelType& type = pixel_type(layout.packing_.transfer.type);
+    layout.block_bytes_ = static_cast<std::uint8_t>(texel_bytes(format, type));
+    return format.value != 0 && type.value != 0 && is_pair(format, type) && !info(layout.desc_.format).compressed;
   }
 
   TEXSTORE_DETAIL_INLINE static bool from_level(std::int32_t first, Layout& layout, LaneFit fit) {
