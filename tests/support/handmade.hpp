@@ -2,7 +2,9 @@
 
 #include <initializer_list>
 #include <string_view>
+#include <texstore/files.hpp>
 
+#include "check.hpp"
 #include "random.hpp"
 
 // Files put together word by word from the specifications, with no help from the writers.
