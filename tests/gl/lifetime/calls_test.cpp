@@ -43,7 +43,7 @@ bool is_bad_pair(const Case& c) {
   return c.transfer != Transfer{} && !verdict;
 }
 
-// docs/operations.md repeats this list, and a test keeps the two alike.
+// docs/drivers.md repeats this list, and a test keeps the two alike.
 constexpr Departure departures[] = {
     {"ANGLE copies between any uncompressed formats of one size (ES 3.2 table 16.4)",
      [](const Case& c) {
@@ -237,7 +237,7 @@ TEST_CASE("a profile without a call says what it needs") {
 
 TEST_CASE("the manual lists every departure in these calls") {
   if (on_webgl()) return;  // where the page is out of reach
-  const std::string page = read_text(TEXSTORE_SOURCE_DIR "/docs/operations.md");
+  const std::string page = read_text(TEXSTORE_SOURCE_DIR "/docs/drivers.md");
   for (const Departure& departure : departures)
     CHECK_MESSAGE(page.find(departure.summary) != std::string::npos, std::string(departure.summary));
 }

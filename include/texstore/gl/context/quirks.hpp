@@ -7,7 +7,7 @@
 
 namespace texstore::detail {
 
-/// Faults of drivers whose remedy would cost the others something. docs/operations.md lists them.
+/// Faults of drivers whose remedy would cost the others something. docs/drivers.md lists them.
 struct Quirks {
   bool srgb_blit_races = false;        // llvmpipe forgets later writes to a texture that a blit's shader still reads
   bool packs_volumes_from_0 = false;   // Mesa ignores a volume's z offset when it downloads into a pixel buffer
