@@ -321,6 +321,9 @@ struct AllocatorAccess {
     return detail::check_usable(gpu.context_.get(), "allocator");
   }
   static Verdict check_owned(const gl::Allocator& gpu, const gl::Texture& texture) { return gpu.check_owned(texture); }
+  static Verdict check_budget(const gl::Allocator& usable, std::uint64_t bytes) {
+    return detail::check_budget(*usable.context_, bytes);
+  }
   static Result<Parameters> parameters(gl::Allocator& gpu, const gl::Texture& owned) {
     return query_parameters(*gpu.context_, owned);
   }

@@ -100,10 +100,7 @@ class TextureLoader {
                                   const LoadOptions& options) const {
     TEXSTORE_DETAIL_TRY(detail::AllocatorAccess::check_usable(*gpu_));
     return detail::loading::plan_new(source, target, layers, gpu_->profile(), options, [&](const LoadPlan& plan) {
-      const std::uint64_t used = gpu_->usage().bytes;
-      const std::uint64_t budget = gpu_->options().budget_bytes;
-      if (detail::add(used, plan.texture_bytes) > budget)
-        return detail::refuse(Rule::over_budget, plan.texture_bytes, used, budget);
+      TEXSTORE_DETAIL_TRY(detail::AllocatorAccess::check_budget(*gpu_, plan.texture_bytes));
       if (plan.texture_bytes <= setup_.max_texture_bytes) return check_scratch(plan);
       return detail::refuse(Rule::load_limit, "the texture's size in bytes", plan.texture_bytes,
                             "LoaderSetup::max_texture_bytes", setup_.max_texture_bytes);
