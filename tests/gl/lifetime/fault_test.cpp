@@ -9,7 +9,7 @@ using namespace test;
 namespace {
 
 constexpr Desc cube = {Target::cube_map, Format::rgba8, 4, 4, 1, 1, 2};
-constexpr Layout padded = *layout_of(cube, {.row_alignment = 32});
+constexpr Layout padded_cube = *layout_of(cube, {.row_alignment = 32});
 
 /// What the operations work on.
 struct Rig {
@@ -27,11 +27,11 @@ struct Rig {
   gl::Allocator& gpu;
   gl::Texture texture;
   gl::Stream stream;
-  Bytes bytes = zeros(padded.size_bytes(), 7);
+  Bytes bytes = zeros(padded_cube.size_bytes(), 7);
 };
 
-constexpr Desc depth = {.format = Format::depth24_stencil8, .width = 4};
-constexpr Desc samples = {.target = Target::texture_2d_multisample, .format = Format::r8ui, .width = 4};
+constexpr Desc depth_row = {.format = Format::depth24_stencil8, .width = 4};
+constexpr Desc multisample_row = {.target = Target::texture_2d_multisample, .format = Format::r8ui, .width = 4};
 
 /// Every operation of the backend.
 constexpr Verdict (*operations[])(Rig&) = {
@@ -40,8 +40,8 @@ constexpr Verdict (*operations[])(Rig&) = {
     [](Rig& r) {
       return r.with({.format = Format::bc3, .width = 4, .height = 4}, [&](gl::Texture& t) { return r.gpu.clear(t); });
     },
-    [](Rig& r) { return r.gpu.upload(r.texture, padded, r.bytes); },
-    [](Rig& r) { return r.gpu.download(r.texture, padded, r.bytes); },
+    [](Rig& r) { return r.gpu.upload(r.texture, padded_cube, r.bytes); },
+    [](Rig& r) { return r.gpu.download(r.texture, padded_cube, r.bytes); },
     [](Rig& r) { return r.gpu.generate_mipmaps(r.texture); },
     [](Rig& r) { return on_webgl() ? Verdict{} : r.gpu.set_swizzle(r.texture, {Channel::one}); },
     [](Rig& r) { return r.gpu.set_sampling(r.texture, {}); },
@@ -59,7 +59,7 @@ constexpr Verdict (*operations[])(Rig&) = {
     [](Rig& r) { return gl::Stream::create(r.gpu, 64).verdict(); },
     [](Rig& r) {
       const Verdict verdict = r.stream.reserve(r.bytes.size()).verdict();
-      return verdict ? r.stream.commit(r.texture, padded) : verdict;
+      return verdict ? r.stream.commit(r.texture, padded_cube) : verdict;
     },
     [](Rig& r) {
       const Verdict verdict = r.stream.reserve(r.bytes.size()).verdict();
@@ -73,12 +73,12 @@ constexpr Verdict (*operations[])(Rig&) = {
       }
       return verdict;
     },
-    [](Rig& r) { return r.stream.upload(r.texture, padded, r.bytes); },
+    [](Rig& r) { return r.stream.upload(r.texture, padded_cube, r.bytes); },
     [](Rig& r) { return r.gpu.clear(r.texture); },
     [](Rig& r) { return r.gpu.clear_region(r.texture, {.x = 1}, zeros(4, 1)); },
-    [](Rig& r) { return r.with(depth, [&](gl::Texture& t) { return r.gpu.clear(t); }); },
+    [](Rig& r) { return r.with(depth_row, [&](gl::Texture& t) { return r.gpu.clear(t); }); },
     [](Rig& r) {
-      return r.with(samples, [&](gl::Texture& t) { return r.gpu.clear_region(t, {.x = 1}, zeros(1, 1)); });
+      return r.with(multisample_row, [&](gl::Texture& t) { return r.gpu.clear_region(t, {.x = 1}, zeros(1, 1)); });
     },
     [](Rig& r) { return r.gpu.copy(r.texture, {.depth = 2}, r.texture, {.x = 2}); },
     [](Rig& r) {
@@ -215,7 +215,7 @@ TEST_CASE("a lost context gives a verdict, even if glGetError never clears") {
     spy.sticky = true;
     spy.calls.clear();
     CHECK(gpu.allocate(cube).verdict().gl_error() == GlError::context_lost);
-    CHECK(gpu.upload(texture, padded, zeros(padded.size_bytes())).rule() == Rule::context_lost);
+    CHECK(gpu.upload(texture, padded_cube, zeros(padded_cube.size_bytes())).rule() == Rule::context_lost);
     CHECK(spy.count("glGetError") == static_cast<long>(spy.calls.size()));
   }
 }
