@@ -14,3 +14,4 @@ target_include_directories(loader_lines INTERFACE ${CMAKE_CURRENT_BINARY_DIR}/lo
 
 texstore_test(platform LIBRARIES driver_main loader_lines CONTEXTS gl45 DRIVERS
               SOURCES drivers/platform_test.cpp drivers/embedding_test.cpp)
+set_source_files_properties(drivers/embedding_test.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)  # it has the platform's own GL
