@@ -29,7 +29,7 @@ dev_lint() {
       grep -q ogre_peer.cpp "$folder/compile_commands.json" || echo "$root/bench/ogre_peer.cpp"  # where Ogre is missing
     )
   } | tidy -p "$folder" --config-file="$root/.clang-tidy"
-  printf '%s\n' "${browser[@]}" | tidy -- -std=c++20 -I"$root" -I"$root/include" -idirafter /usr/share/emscripten/system/include
+  printf '%s\n' "${browser[@]}" | tidy -- -std=c++20 -I"$root" -I"$root/include" -idirafter /usr/share/emscripten/cache/sysroot/include
   echo "$windows" | tidy -- -std=c++20 -I"$root" -I"$root/include" --target=x86_64-w64-mingw32
 }
 
