@@ -26,7 +26,7 @@ check_processor() {
 dev_portability() {
   need_interop
   need g++-11 g++-12 clang-14 clang-19 clang-22 libc++-19-dev libc++abi-19-dev qemu-user g++-i686-linux-gnu \
-    g++-aarch64-linux-gnu g++-mingw-w64-x86-64-posix g++-mingw-w64-i686-posix mesa-vulkan-drivers vulkan-validationlayers
+    g++-aarch64-linux-gnu g++-mingw-w64-x86-64-posix g++-mingw-w64-i686-posix
   local headers=-DTEXSTORE_HEADER_CHECKS=ON
   check gcc-11 -O0 $headers -DCMAKE_CXX_COMPILER=g++-11 -DTEXSTORE_EXAMPLES=ON -DTEXSTORE_INTEROP=ON
   check_some gcc-12 -O2 "headers lanes" $headers -DCMAKE_CXX_COMPILER=g++-12
