@@ -3,7 +3,7 @@
 #include <cstdint>
 
 #include "../format/interop.hpp"
-#include "../layout/layout_of.hpp"
+#include "../layout/copy.hpp"
 
 namespace texstore {
 
@@ -50,7 +50,7 @@ inline constexpr std::uint32_t stencil_aspect = 4;
 /// The valid usage of vkCmdCopyBufferToImage that holds for every image of a layout, or for none.
 constexpr Verdict check_vulkan_layout(const Layout& layout) {
   const Desc& desc = layout.desc();
-  if (LayoutAccess::encoded(layout)) return refuse(Rule::not_decoded);
+  TEXSTORE_DETAIL_TRY(check_decoded(layout));
   if (desc.samples > 1) return refuse(Rule::bad_argument, "samples", desc.samples, "1 for Vulkan to copy");
   if (to_vulkan(desc.format, layout.transfer()) == 0) {
     const bool own = layout.transfer() == info(desc.format).transfer;

@@ -65,6 +65,16 @@ constexpr std::uint64_t needed_bytes(const Layout& layout) {
   return needed;
 }
 
+constexpr void check_index(Verdict& verdict, const char* field, std::int32_t index, std::int32_t count) {
+  if (index < 0 || index >= count) note(verdict, Rule::bad_argument, field, index, "from 0 to ", count - 1);
+}
+
+constexpr void check_image_index(Verdict& verdict, const Desc& desc, ImageIndex index) {
+  check_index(verdict, "level", index.level, desc.levels);
+  check_index(verdict, "layer", index.layer, desc.layers);
+  check_index(verdict, "face", index.face, info(desc.target).faces);
+}
+
 constexpr Verdict check_decoded(const Layout& layout) {
   return LayoutAccess::encoded(layout) ? refuse(Rule::not_decoded) : Verdict{};
 }

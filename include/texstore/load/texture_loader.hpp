@@ -137,7 +137,7 @@ class TextureLoader {
   Verdict fill_at(const Texture& texture, ImageIndex at, const Source& source, const LoadOptions& options) const {
     TEXSTORE_DETAIL_TRY(detail::AllocatorAccess::check_owned(*gpu_, texture));
     const Desc& desc = texture.desc();
-    TEXSTORE_DETAIL_TRY(detail::check_position(*layout_of(desc), at, 0, 0, 0));
+    TEXSTORE_DETAIL_TRY(detail::check_position(desc, at, 0, 0, 0));
     const std::int32_t first = at.layer * info(desc.target).faces + at.face;
     if (const std::uint64_t room = detail::image_count(desc) - detail::wide(first);
         detail::image_count(source.desc()) > room)

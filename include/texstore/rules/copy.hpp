@@ -43,7 +43,7 @@ constexpr void check_inside(Verdict& verdict, const Desc& desc, const Region& re
 /// Table 18.4, with S3TC from ARB_copy_image. Only ES has rows for ETC2 and ASTC (ES 3.2 table 16.3).
 constexpr bool is_texel_of_block(const FormatRow& texel, const FormatRow& block, const Profile& profile) {
   const bool everywhere = block.codec == Codec::s3tc || block.codec == Codec::rgtc || block.codec == Codec::bptc;
-  const bool on_es = block.codec == Codec::etc2 || block.codec == Codec::astc || block.codec == Codec::astc_3d;
+  const bool on_es = block.codec == Codec::etc2 || is_astc(block.codec);
   return (everywhere || (on_es && profile.api != Api::gl)) &&
          texel.view_class == (block.info.block.bytes == 8 ? Format::rg32f : Format::rgba32f);
 }

@@ -24,21 +24,14 @@ constexpr bool overlap(const Layout& one, const std::byte* first, const Layout& 
          other_base + other.byte_range().offset < one_base + needed_bytes(one);
 }
 
-constexpr Verdict check_position(const Layout& layout, ImageIndex index, std::int32_t x, std::int32_t y,
-                                 std::int32_t z) {
+constexpr Verdict check_position(const Desc& desc, ImageIndex index, std::int32_t x, std::int32_t y, std::int32_t z) {
   Verdict verdict;
-  const auto within = [&](const char* name, std::int32_t value, std::int32_t count) {
-    if (value < 0 || value >= count) note(verdict, Rule::bad_argument, name, value, "from 0 to ", count - 1);
-  };
-  const Desc& desc = layout.desc();
-  within("level", index.level, desc.levels);
-  within("layer", index.layer, desc.layers);
-  within("face", index.face, info(desc.target).faces);
+  check_image_index(verdict, desc, index);
   if (!verdict) return verdict;
   const Extent extent = level_extent(desc, index.level);
-  within("x", x, extent.width);
-  within("y", y, extent.height);
-  within("z", z, extent.depth);
+  check_index(verdict, "x", x, extent.width);
+  check_index(verdict, "y", y, extent.height);
+  check_index(verdict, "z", z, extent.depth);
   return verdict;
 }
 
@@ -85,7 +78,7 @@ constexpr Result<TexelValue> read_texel(const Layout& layout, std::span<const st
   const bool compressed = info(texels.format).compressed;
   TEXSTORE_DETAIL_TRY(compressed ? detail::check_conversion(texels, {Format::rgba32f})
                                  : detail::check_texel_format(texels));
-  TEXSTORE_DETAIL_TRY(detail::check_position(layout, index, x, y, z));
+  TEXSTORE_DETAIL_TRY(detail::check_position(layout.desc(), index, x, y, z));
   TEXSTORE_DETAIL_TRY(detail::check_buffer(layout, bytes.size(), "the source"));
   const std::byte* at = bytes.data() + detail::narrow(layout.texel_offset(index, x, y, z));
   if (!compressed) return detail::load_texel(texels, at);
@@ -101,7 +94,7 @@ constexpr Verdict write_texel(const Layout& layout, std::span<std::byte> bytes, 
                               std::int32_t y, std::int32_t z, const TexelValue& value) {
   const detail::TexelFormat texels = detail::texel_format(layout);
   TEXSTORE_DETAIL_TRY(detail::check_writable(texels));
-  TEXSTORE_DETAIL_TRY(detail::check_position(layout, index, x, y, z));
+  TEXSTORE_DETAIL_TRY(detail::check_position(layout.desc(), index, x, y, z));
   TEXSTORE_DETAIL_TRY(detail::check_buffer(layout, bytes.size(), "the destination"));
   std::byte* at = bytes.data() + detail::narrow(layout.texel_offset(index, x, y, z));
   for (std::int32_t i = 0; i < layout.desc().samples; ++i, at += detail::texel_bytes(layout.transfer()))

@@ -32,14 +32,8 @@ class Request {
 
   static Request of_image(const Desc& texture, const Layout& layout, ImageIndex index, const Profile& profile) {
     Request request(texture, layout.transfer(), profile);
-    const auto check_index = [&](const char* field, std::int32_t value, std::int32_t count) {
-      if (value < 0 || value >= count)
-        note(request.verdict_, Rule::bad_argument, field, value, "from 0 to ", count - 1);
-    };
     request.refused(check_same(layout.desc(), texture, "texture")).refused(check_decoded(layout));
-    check_index("level", index.level, texture.levels);
-    check_index("layer", index.layer, texture.layers);
-    check_index("face", index.face, info(texture.target).faces);
+    check_image_index(request.verdict_, texture, index);
     if (!request.verdict_) return request;
     const Image image = layout.image(index);
     request.single_ = {region_of(texture, index), image.offset, {image.row_pitch, image.slice_pitch}};
