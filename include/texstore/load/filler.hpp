@@ -117,8 +117,7 @@ class Filler {
                const Image& to) const {
     const ClientFormat written = route_.written.format != Format{} ? route_.written : route_.read;
     const Extent& extent = from.image.extent;
-    ImageConverter({route_.read.format, route_.read.transfer}, {written.format, written.transfer},
-                   {.flip_y = work_.flips.y_up, .swizzle = route_.baked})
+    ImageConverter(route_.read, written, {.flip_y = work_.flips.y_up, .swizzle = route_.baked})
         .convert(from.image, from.bytes.data(),
                  {0, 0, y, work_.flips.z_out ? extent.depth - 1 - z : z, extent.width, rows}, out,
                  {to.row_pitch, to.slice_pitch});

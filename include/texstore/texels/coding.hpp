@@ -4,16 +4,11 @@
 #include <cstdint>
 
 #include "../format/find.hpp"
+#include "../format/interop.hpp"
 #include "component.hpp"
 
 // What the format and transfer tables say about one uncompressed texel, in the form that conversion needs.
 namespace texstore::detail {
-
-/// A texture's format, and the transfer that its texels come in: empty for the format's own.
-struct TexelFormat {
-  Format format = {};
-  Transfer transfer = {};
-};
 
 /// A texel's values go by number: red, green, blue and alpha, or depth and stencil.
 inline constexpr int alpha_channel = 3;
@@ -78,7 +73,7 @@ constexpr void apply_format(Component& component, const FormatInfo& format, int 
 
 struct Coding {
   /// For an uncompressed pair that check_texel_format accepts.
-  constexpr explicit Coding(TexelFormat texels) {
+  constexpr explicit Coding(ClientFormat texels) {
     const FormatInfo& format = info(texels.format);
     const Transfer transfer = effective(texels.transfer, format);
     const PixelFormat& pixels = pixel_format(transfer.format);
@@ -108,7 +103,7 @@ struct Coding {
 };
 
 /// Whether the transfer has any of the format's channels: no GL takes integers for colour, or colour for depth.
-constexpr Verdict check_texel_format(TexelFormat texels) {
+constexpr Verdict check_texel_format(ClientFormat texels) {
   TEXSTORE_DETAIL_TRY(find_format(static_cast<std::uint32_t>(texels.format)).verdict());
   if (texels.transfer == Transfer{}) return {};
   const FormatInfo& format = info(texels.format);

@@ -74,7 +74,7 @@ constexpr Verdict convert_pixels(const Layout& from, std::span<const std::byte> 
 /// One texel of anything that convert_pixels can read; of a multisample texel, the first sample.
 constexpr Result<TexelValue> read_texel(const Layout& layout, std::span<const std::byte> bytes, ImageIndex index,
                                         std::int32_t x, std::int32_t y = 0, std::int32_t z = 0) {
-  const detail::TexelFormat texels = detail::texel_format(layout);
+  const ClientFormat texels = detail::texel_format(layout);
   const bool compressed = info(texels.format).compressed;
   TEXSTORE_DETAIL_TRY(compressed ? detail::check_conversion(texels, {Format::rgba32f})
                                  : detail::check_texel_format(texels));
@@ -92,7 +92,7 @@ constexpr Result<TexelValue> read_texel(const Layout& layout, std::span<const st
 /// Stores the nearest value that an uncompressed format holds; in a multisample texel, as every sample.
 constexpr Verdict write_texel(const Layout& layout, std::span<std::byte> bytes, ImageIndex index, std::int32_t x,
                               std::int32_t y, std::int32_t z, const TexelValue& value) {
-  const detail::TexelFormat texels = detail::texel_format(layout);
+  const ClientFormat texels = detail::texel_format(layout);
   TEXSTORE_DETAIL_TRY(detail::check_writable(texels));
   TEXSTORE_DETAIL_TRY(detail::check_position(layout.desc(), index, x, y, z));
   TEXSTORE_DETAIL_TRY(detail::check_buffer(layout, bytes.size(), "the destination"));

@@ -17,10 +17,10 @@ struct ConvertOptions {
 
 namespace detail {
 
-constexpr TexelFormat texel_format(const Layout& layout) { return {layout.desc().format, layout.packing().transfer}; }
+constexpr ClientFormat texel_format(const Layout& layout) { return {layout.desc().format, layout.packing().transfer}; }
 
 /// Whether an ImageConverter takes the pair. To flip blocks it also needs flips_exactly.
-constexpr Verdict check_conversion(TexelFormat from, TexelFormat to, const Swizzle& swizzle = {}) {
+constexpr Verdict check_conversion(ClientFormat from, ClientFormat to, const Swizzle& swizzle = {}) {
   TEXSTORE_DETAIL_TRY(check_meaning(from, to, swizzle));
   const auto refused = [&](const char* reason) { return refuse_conversion(from.format, to.format, reason); };
   if (info(to.format).compressed) {
@@ -33,7 +33,7 @@ constexpr Verdict check_conversion(TexelFormat from, TexelFormat to, const Swizz
 }
 
 /// Whether single texels can be stored.
-constexpr Verdict check_writable(TexelFormat texels) {
+constexpr Verdict check_writable(ClientFormat texels) {
   if (!info(texels.format).compressed) return check_texel_format(texels);
   return refuse(Rule::no_conversion, "new texels", fact_of(texels.format), ": ", "texstore does not encode blocks");
 }
@@ -41,7 +41,7 @@ constexpr Verdict check_writable(TexelFormat texels) {
 /// Converts boxes of images, for a pair that check_conversion accepts. It checks nothing.
 class ImageConverter {
  public:
-  constexpr ImageConverter(TexelFormat from, TexelFormat to, const ConvertOptions& options = {},
+  constexpr ImageConverter(ClientFormat from, ClientFormat to, const ConvertOptions& options = {},
                            std::int32_t samples = 1)
       : format_(from.format),
         keeps_blocks_(info(to.format).compressed),
@@ -75,16 +75,16 @@ class ImageConverter {
   };
 
   /// Whether decoding to bytes loses nothing that the destination could keep.
-  static constexpr bool has_bytes_like(TexelFormat to, const FormatInfo& from) {
+  static constexpr bool has_bytes_like(ClientFormat to, const FormatInfo& from) {
     const FormatInfo& format = info(to.format);
     const std::uint32_t bytes = from.component_type == ComponentType::snorm ? gl_byte : gl_unsigned_byte;
     return effective(to.transfer, format).type == bytes && !format.srgb;
   }
 
   /// Blocks that stay blocks leave the row converter unused, so any format will do for it.
-  [[nodiscard]] constexpr TexelFormat uncompressed(TexelFormat texels) const {
-    return keeps_blocks_                    ? TexelFormat{Format::r8}
-           : info(texels.format).compressed ? TexelFormat{decoder_.decoded}
+  [[nodiscard]] constexpr ClientFormat uncompressed(ClientFormat texels) const {
+    return keeps_blocks_                    ? ClientFormat{Format::r8}
+           : info(texels.format).compressed ? ClientFormat{decoder_.decoded}
                                             : texels;
   }
 

@@ -24,7 +24,7 @@ constexpr std::byte* row_at(std::byte* bytes, const Image& image, std::int32_t y
 /// Makes the rows of an image from the level before, a piece at a time.
 class Reducer {
  public:
-  constexpr Reducer(TexelFormat texels, const MipmapOptions& options)
+  constexpr Reducer(ClientFormat texels, const MipmapOptions& options)
       : decoder_(texels, {Format::rgba32f}),
         encoder_({Format::rgba32f}, texels),
         texel_bytes_(decoder_.routes().in_bytes),
@@ -124,7 +124,7 @@ constexpr void for_each_mip_row(const Layout& layout, const Make& make) {
 
 /// Fills every level after the first from the one before, with a box filter in linear light. Blocks are refused.
 constexpr Verdict build_mipmaps(const Layout& layout, std::span<std::byte> bytes, const MipmapOptions& options = {}) {
-  const detail::TexelFormat texels = detail::texel_format(layout);
+  const ClientFormat texels = detail::texel_format(layout);
   TEXSTORE_DETAIL_TRY(detail::check_writable(texels));
   TEXSTORE_DETAIL_TRY(detail::check_buffer(layout, bytes.size(), "the buffer"));
   if (detail::kind_of(info(texels.format)) == detail::PixelKind::color) {

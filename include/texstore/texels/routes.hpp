@@ -13,7 +13,7 @@ constexpr Verdict refuse_conversion(Format from, Format to, const char* reason) 
 }
 
 /// Whether the source's values mean anything in the destination. It does not ask whether blocks have a codec.
-constexpr Verdict check_meaning(TexelFormat from, TexelFormat to, const Swizzle& swizzle = {}) {
+constexpr Verdict check_meaning(ClientFormat from, ClientFormat to, const Swizzle& swizzle = {}) {
   TEXSTORE_DETAIL_TRY(check_texel_format(from));
   TEXSTORE_DETAIL_TRY(check_texel_format(to));
   TEXSTORE_DETAIL_TRY(check_swizzle(swizzle));
@@ -30,7 +30,7 @@ constexpr Verdict check_meaning(TexelFormat from, TexelFormat to, const Swizzle&
 
 /// What each component of the destination is made from, for an uncompressed pair that check_meaning accepts.
 struct Routes {
-  constexpr Routes(TexelFormat source, TexelFormat destination, const Swizzle& swizzle) : to(destination) {
+  constexpr Routes(ClientFormat source, ClientFormat destination, const Swizzle& swizzle) : to(destination) {
     const Coding coding(source);
     in_bytes = coding.bytes;
     const Channel choices[] = {swizzle.red, swizzle.green, swizzle.blue, swizzle.alpha};

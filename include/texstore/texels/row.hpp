@@ -29,7 +29,7 @@ constexpr void convert_values(const Routes& routes, const std::byte* in, std::by
 /// Converts runs of uncompressed texels, for a pair that check_meaning accepts. The two runs must not overlap.
 class RowConverter {
  public:
-  constexpr RowConverter(TexelFormat from, TexelFormat to, const Swizzle& swizzle = {})
+  constexpr RowConverter(ClientFormat from, ClientFormat to, const Swizzle& swizzle = {})
       : routes_(from, to, swizzle),
         shuffle_(routes_),
         copies_(from.format == to.format && swizzle == Swizzle{} &&

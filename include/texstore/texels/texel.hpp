@@ -22,7 +22,7 @@ struct TexelValue {
 namespace detail {
 
 /// What a shader reads. For an uncompressed pair that check_texel_format accepts.
-constexpr TexelValue load_texel(TexelFormat texels, const std::byte* texel) {
+constexpr TexelValue load_texel(ClientFormat texels, const std::byte* texel) {
   const Coding coding(texels);
   double channels[4] = {};
   for (int i = 0; i < 4; ++i) {
@@ -33,7 +33,7 @@ constexpr TexelValue load_texel(TexelFormat texels, const std::byte* texel) {
   return {.depth = channels[depth_channel], .stencil = channels[stencil_channel]};
 }
 
-constexpr void store_texel(TexelFormat texels, const TexelValue& value, std::byte* texel) {
+constexpr void store_texel(ClientFormat texels, const TexelValue& value, std::byte* texel) {
   const Coding coding(texels);
   const bool colour = has_colour(info(texels.format));
   const double channels[] = {colour ? value.red : value.depth, colour ? value.green : value.stencil, value.blue,
