@@ -28,13 +28,6 @@ struct Packing {
 
 namespace detail {
 
-constexpr void check_client_transfer(Verdict& verdict, Transfer transfer, const FormatInfo& format) {
-  check_pair(verdict, transfer);
-  if (format.compressed) {
-    note(verdict, Rule::bad_argument, "transfer", format_fact(transfer), "empty for ", format.name.data());
-  }
-}
-
 constexpr void check_packing(Verdict& verdict, const Packing& packing, const FormatInfo& format) {
   const auto check_alignment = [&](const char* field, std::int32_t alignment) {
     if (alignment < 1) note(verdict, Rule::bad_argument, field, alignment, "at least 1");
@@ -45,7 +38,11 @@ constexpr void check_packing(Verdict& verdict, const Packing& packing, const For
   if (packing.order > Order::smallest_first) {
     note(verdict, Rule::bad_argument, "order", static_cast<std::int32_t>(packing.order), "an enumerator of Order");
   }
-  if (packing.transfer != Transfer{}) check_client_transfer(verdict, packing.transfer, format);
+  if (packing.transfer == Transfer{}) return;
+  check_pair(verdict, packing.transfer);
+  if (format.compressed) {
+    note(verdict, Rule::bad_argument, "transfer", format_fact(packing.transfer), "empty for ", format.name.data());
+  }
 }
 
 /// What a packing asks of a texture's levels. Every level starts aligned, so its step does not depend on its place.

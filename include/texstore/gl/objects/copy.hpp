@@ -19,10 +19,15 @@ constexpr Format texel_for_block(Format format) {
   return info(format).block.bytes == 8 ? Format::rg32ui : Format::rgba32ui;
 }
 
+inline Verdict check_blit_functions(const Context& context) {
+  const gl::Functions& gl = context.gl;
+  TEXSTORE_DETAIL_TRY(require_functions(gl, gl.blit_framebuffer, gl.enable, gl.disable));
+  return Framebuffer::check_functions(context);
+}
+
 /// The cheapest way that keeps every byte, or what is missing for one.
 inline Result<CopyWay> choose_copy_way(const Context& context, const Desc& from, const Region& source, const Desc& to,
                                        const Region& destination) {
-  const gl::Functions& gl = context.gl;
   const FormatRow& format = row_of(from.format);
   const bool multisample = info(from.target).multisample;
   const bool has_call = context.has(Feature::copy_image) && copy_function(context) != nullptr;
@@ -32,8 +37,7 @@ inline Result<CopyWay> choose_copy_way(const Context& context, const Desc& from,
 
   const bool blits = from.format == to.format && is_attachable(context, from) && is_attachable(context, to) &&
                      !(multisample && is_embedded(context.profile));
-  if (blits && Framebuffer::check_functions(context) && all_loaded(gl.blit_framebuffer, gl.enable, gl.disable))
-    return CopyWay::blit;
+  if (blits && check_blit_functions(context)) return CopyWay::blit;
   if (!multisample && check_readable(format, format.info.transfer, context.profile)) return CopyWay::memory;
   if (has_call) {
     if (is_texel_of_block(row_of(texel_for_block(from.format)), format, context.profile))
@@ -43,12 +47,9 @@ inline Result<CopyWay> choose_copy_way(const Context& context, const Desc& from,
   const char* what = format.info.compressed ? "copying compressed blocks, which only glCopyImageSubData does,"
                      : multisample          ? "copying samples, which only glCopyImageSubData does,"
                                    : "copying a format that no framebuffer holds, which only glCopyImageSubData does,";
-  if (blits)
-    return require_functions(gl, gl.blit_framebuffer, gl.enable, gl.disable)
-               ? Framebuffer::check_functions(context)
-               : require_functions(gl, gl.blit_framebuffer, gl.enable, gl.disable);
+  if (blits) return check_blit_functions(context);
   TEXSTORE_DETAIL_TRY(require_feature(context.profile, Feature::copy_image, what));
-  return require_functions(gl, copy_function(context));
+  return require_functions(context.gl, copy_function(context));
 }
 
 /// A texture for the blocks of one end, each as a texel of `format`.
