@@ -42,6 +42,7 @@ class Framebuffer {
     if (name_ == 0) create(has_colour(info(desc.format)));
     bind();
     if (!guard_.ready()) return false;
+    if (context_.quirks.srgb_attach_races && info(desc.format).srgb && gl.finish != nullptr) gl.finish();
     const unsigned target = slot_ == Slot::read_framebuffer ? gl_read_framebuffer : gl_draw_framebuffer;
     const unsigned point = kind == PixelKind::depth           ? gl_depth_attachment
                            : kind == PixelKind::stencil       ? gl_stencil_attachment

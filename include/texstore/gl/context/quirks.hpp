@@ -12,6 +12,7 @@ struct Quirks {
   bool srgb_blit_races = false;        // llvmpipe forgets later writes to a texture that a blit's shader still reads
   bool packs_volumes_from_0 = false;   // Mesa ignores a volume's z offset when it downloads into a pixel buffer
   bool reorders_framebuffers = false;  // zink lets a blit overtake a clear or an upload
+  bool srgb_attach_races = false;      // zink can lose writes still on their way to an sRGB texture that it attaches
 };
 
 inline Quirks query_quirks(const gl::Functions& gl) {
@@ -20,9 +21,11 @@ inline Quirks query_quirks(const gl::Functions& gl) {
     return std::string_view(value != nullptr ? value : "");
   };
   const std::string_view version = text(gl_version);
+  const bool zink = text(gl_renderer).starts_with("zink");
   return {.srgb_blit_races = text(gl_renderer).starts_with("llvmpipe") && !version.starts_with("OpenGL ES"),
           .packs_volumes_from_0 = version.find("Mesa") != std::string_view::npos,
-          .reorders_framebuffers = text(gl_renderer).starts_with("zink")};
+          .reorders_framebuffers = zink,
+          .srgb_attach_races = zink};
 }
 
 }  // namespace texstore::detail
