@@ -17,6 +17,19 @@ TEST_CASE("every row is found by its value, and no other value finds one") {
   CHECK(info(Format{0xFFFFFFFF}).block.bytes == 0);
 }
 
+TEST_CASE("every pixel format and type is found by its value, as a search would find it") {
+  const auto search = [](const auto& rows, std::uint32_t value, const auto& none) {
+    for (const auto& row : rows) {
+      if (row.value == value) return &row;
+    }
+    return &none;
+  };
+  for (std::uint32_t value = 0; value < 0x20000; ++value) {
+    if (&detail::pixel_format(value) != search(detail::pixel_formats, value, detail::no_pixel_format)) FAIL(value);
+    if (&detail::pixel_type(value) != search(detail::pixel_types, value, detail::no_pixel_type)) FAIL(value);
+  }
+}
+
 TEST_CASE("every row is found by its names as people type them") {
   for (const Format format : all_formats()) {
     const std::string name(info(format).name);

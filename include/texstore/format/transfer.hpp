@@ -100,18 +100,29 @@ inline constexpr PixelType pixel_types[] = {
 inline constexpr PixelFormat no_pixel_format = {0, "{hex}", 0, "", PixelKind::color, Feature::nowhere};
 inline constexpr PixelType no_pixel_type = {0, "{hex}", 0, 0, {}, false, false, Feature::nowhere};
 
+/// The low six bits tell the rows of either table apart. A test walks every row to prove it.
+struct PixelIndex {
+  std::uint8_t format[64] = {};
+  std::uint8_t type[64] = {};
+};
+
+inline constexpr PixelIndex pixel_index = [] {
+  PixelIndex index;
+  std::uint8_t next = 0;
+  for (const PixelFormat& row : pixel_formats) index.format[row.value % 64] = next++;
+  next = 0;
+  for (const PixelType& row : pixel_types) index.type[row.value % 64] = next++;
+  return index;
+}();
+
 constexpr const PixelFormat& pixel_format(std::uint32_t value) {
-  for (const PixelFormat& row : pixel_formats) {
-    if (row.value == value) return row;
-  }
-  return no_pixel_format;
+  const PixelFormat& row = pixel_formats[pixel_index.format[value % 64]];
+  return row.value == value ? row : no_pixel_format;
 }
 
 constexpr const PixelType& pixel_type(std::uint32_t value) {
-  for (const PixelType& row : pixel_types) {
-    if (row.value == value) return row;
-  }
-  return no_pixel_type;
+  const PixelType& row = pixel_types[pixel_index.type[value % 64]];
+  return row.value == value ? row : no_pixel_type;
 }
 
 constexpr Fact format_fact(Transfer transfer) { return {pixel_format(transfer.format).name, transfer.format}; }
