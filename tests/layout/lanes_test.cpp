@@ -28,12 +28,14 @@ TEST_CASE("the largest counts that the lanes take, and the next, are exact in ev
                         Desc{Target::texture_2d_array, format, side, side, 1, 32768 + more},
                         Desc{Target::cube_map_array, format, side, side, 1, 8192 + more},
                         Desc{Target::texture_2d_multisample_array, format, side, side, 1, 32768, 1, 1024 + more},
-                        Desc{Target::texture_2d, format, (1 << 28) + more, 1 << 23}}) {
+                        Desc{Target::texture_2d, format, (1 << 28) + more, 1 << 23},
+                        Desc{Target::texture_2d, format, (1 << 23) - 1, (1 << 28) - 1 + more}}) {
         desc = desc.with_full_chain();
         const auto order = static_cast<Order>(static_cast<unsigned>(format) % 3);
         REQUIRE_MESSAGE(size_bytes(desc) == plain::size_bytes(desc), desc);
-        for (const Packing& packing : {Packing{order}, Packing{order, 1, (1 << 21) + more, (1 << 21) - 1},
-                                       Packing{order, INT32_MAX, (1 << 21) + more, (1 << 21) - 1}}) {
+        for (const Packing& packing :
+             {Packing{order}, Packing{order, 256, 512, 1 << 21}, Packing{order, 1, (1 << 21) + more, (1 << 21) - 1},
+              Packing{order, INT32_MAX, (1 << 21) + more, (1 << 21) - 1}}) {
           if (!plain::agrees(layout_of(desc, packing), desc, packing)) FAIL(desc, ", ", packing);
         }
       }
@@ -47,6 +49,7 @@ TEST_CASE(
   int refused = 0;
   int overflowing = 0;
   int entering_late = 0;
+  int flat = 0;
   for (int round = 0; round < 40'000; ++round) {
     const Desc desc = wild_desc(random);
     Packing packing = random.one_in(3) ? Packing{} : random.packing();
@@ -64,6 +67,10 @@ TEST_CASE(
     const detail::LaneFit fit = {desc};
     const int first = fit.first_level();
     if (fit.whole() != (first == 0) || (first != detail::level_limit && !detail::has_geometry(desc))) FAIL(desc);
+    const bool plainly_flat = first == 0 && info(desc.target).dimensions == 2 && !info(desc.target).multisample &&
+                              info(desc.format).block.min_count == 1;
+    if (fit.flat() != plainly_flat) FAIL(desc);
+    flat += plainly_flat ? 1 : 0;
     refused += layout ? 0 : 1;
     overflowing += layout.verdict().rule() == Rule::size_overflow ? 1 : 0;
     entering_late += first > 0 && first < desc.levels ? 1 : 0;
@@ -71,6 +78,7 @@ TEST_CASE(
   CHECK(refused > 4'000);
   CHECK(overflowing > 400);
   CHECK(entering_late > 2'000);
+  CHECK(flat > 4'000);
 }
 
 TEST_CASE("the compiler's layouts equal the plain loop") {

@@ -22,14 +22,22 @@ constexpr std::uint64_t multiply(std::uint64_t a, std::uint64_t b) {
 /// For a value of at least 1.
 constexpr bool is_power_of_two(std::uint64_t value) { return (value & (value - 1)) == 0; }
 
-TEXSTORE_DETAIL_INLINE constexpr std::uint64_t align_up(std::uint64_t bytes, std::uint64_t alignment) {
-  if (alignment == 1) return bytes;
-  const std::uint64_t over = is_power_of_two(alignment) ? bytes & (alignment - 1) : bytes % alignment;
-  return add(bytes, over == 0 ? 0 : alignment - over);
+/// What `bytes` lacks of a multiple of `alignment`.
+TEXSTORE_DETAIL_INLINE constexpr std::uint64_t padding(std::uint64_t bytes, std::uint64_t alignment) {
+  if (is_power_of_two(alignment)) [[likely]]
+    return (0 - bytes) & (alignment - 1);
+  const std::uint64_t over = bytes % alignment;
+  return over == 0 ? 0 : alignment - over;
 }
 
-constexpr std::uint64_t least_common_multiple(std::uint64_t a, std::uint64_t b) {
-  if (a == 1 || ((a & (a - 1)) | (b & (b - 1))) == 0) return a < b ? b : a;
+TEXSTORE_DETAIL_INLINE constexpr std::uint64_t align_up(std::uint64_t bytes, std::uint64_t alignment) {
+  return alignment == 1 ? bytes : add(bytes, padding(bytes, alignment));
+}
+
+TEXSTORE_DETAIL_INLINE constexpr std::uint64_t least_common_multiple(std::uint64_t a, std::uint64_t b) {
+  if (a == 1 || b == 1) [[likely]]
+    return a * b;
+  if (is_power_of_two(a) && is_power_of_two(b)) return a < b ? b : a;
   std::uint64_t divisor = a;
   for (std::uint64_t rest = b; rest != 0;) {
     const std::uint64_t next = divisor % rest;

@@ -7,12 +7,9 @@
 #define TEXSTORE_DETAIL_COLD [[gnu::cold]]
 #define TEXSTORE_DETAIL_INLINE [[gnu::always_inline]]
 #define TEXSTORE_DETAIL_UNROLL _Pragma("GCC unroll 16")
-// An array that vectors wrote is read back from memory, which is quicker than picking the registers apart.
-#define TEXSTORE_DETAIL_RELOAD(array) __asm__("" : "+m"(array))
 #else
 #define TEXSTORE_DETAIL_OUTLINE
 #define TEXSTORE_DETAIL_COLD
 #define TEXSTORE_DETAIL_INLINE
 #define TEXSTORE_DETAIL_UNROLL
-#define TEXSTORE_DETAIL_RELOAD(array)
 #endif

@@ -29,13 +29,13 @@ struct LayoutAccess {
 
   /// Moves the first byte to `start`. A level-major layout can also be given `gap` bytes before each level.
   static constexpr void shift(Layout& layout, std::uint64_t start, std::uint64_t gap = 0) {
-    for (std::int32_t level = 0; level < layout.desc_.levels; ++level) layout.offsets_[level] += start += gap;
-    layout.end_ = add(layout.end_, start);
+    layout.offsets_.shift(layout.desc_.levels, start, gap);
+    layout.end_ = add(layout.end_, start + gap * wide(layout.desc_.levels));
   }
 
   /// Puts each level where a container has it.
   static constexpr void place(Layout& layout, const std::uint64_t (&offsets)[level_limit]) {
-    for (std::int32_t level = 0; level < layout.desc_.levels; ++level) layout.offsets_[level] = offsets[level];
+    layout.offsets_.assign(layout.desc_.levels, offsets);
     layout.find_end();
   }
 };

@@ -18,21 +18,23 @@ class Arranger {
     layout.first_lane_level_ = static_cast<std::int8_t>(first_lane_level);
     layout.faces_ = static_cast<std::uint8_t>(info(desc.target).faces);
     const Spacing spacing = spacing_of(packing, layout.images_per_level());
-    const bool plain =
-        (spacing.image | spacing.level | spacing.images) == 1;  // which spares a compiler four calls a level
+    const bool packed = (spacing.image | spacing.level | spacing.images) == 1;  // spares a compiler four calls a level
+    const bool backward = packing.order == Order::smallest_first;
     std::uint64_t total = 0;
     for (std::int32_t place = 0; place < desc.levels; ++place) {
-      const std::int32_t level = packing.order == Order::smallest_first ? desc.levels - 1 - place : place;
+      const std::int32_t level = backward ? desc.levels - 1 - place : place;
       const Rows rows = level_rows(desc, block, spacing.row, level);
-      layout.offsets_[level] = total;
-      total = add(total, plain ? rows.tight_bytes() : spacing.step(rows.tight_bytes()));
+      layout.offsets_.part[backward ? level : level + 1] = total - layout.offsets_.part[backward ? level + 1 : level];
+      total = add(total, packed ? rows.tight_bytes() : spacing.step(rows.tight_bytes()));
       if (const std::int32_t lane = level - first_lane_level; lane >= 0) {
         layout.rows_.pitch[lane] = static_cast<std::uint32_t>(rows.bytes);
         layout.rows_.count[lane] = static_cast<std::uint16_t>(rows.count);
         layout.rows_.slices[lane] = static_cast<std::uint16_t>(rows.slices);
       }
     }
-    finish(layout, spacing, total);
+    layout.chain_stride_ = packing.order == Order::layer_major ? total : 0;
+    const std::int32_t last = backward ? 0 : desc.levels - 1;
+    layout.end_ = add(layout.offsets_[last], layout.level_span(last));
     return layout;
   }
 
@@ -43,74 +45,67 @@ class Arranger {
     layout.packing_ = packing;
   }
 
-  /// False for what the lanes do not take, which includes all that is invalid.
+  /// False for what the lanes do not take, which includes all that is invalid or might overflow.
   TEXSTORE_DETAIL_OUTLINE static bool in_lanes(Layout& layout) {
-    // The code is the same, but a compiler that knows the level to be 0 drops much of it.
     LaneFit fit = {layout.desc_};
-    return fit.whole() ? from_level(0, layout, fit) : from_later_level(layout);
+    if (!fit.whole()) [[unlikely]]
+      return from_later_level(layout);
+    return is_plain(layout.packing_) ? from_level_0<true>(layout, fit.format, fit.target)
+                                     : from_level_0<false>(layout, fit.format, fit.target);
   }
 
  private:
+  // All run the same code, but a compiler that knows the level to be 0, or the packing to be plain, drops much of it.
+  template <bool Plain>
+  TEXSTORE_DETAIL_OUTLINE static bool from_level_0(Layout& layout, const LaneFormat& format, const LaneTarget& target) {
+    return from_level(0, Plain, layout, {layout.desc_, format, target});
+  }
+
   TEXSTORE_DETAIL_OUTLINE static bool from_later_level(Layout& layout) {
     LaneFit fit = {layout.desc_};
     const std::int32_t first = fit.first_level(layout.packing_.row_alignment);
-    return first != level_limit && from_level(first, layout, fit);
+    return first != level_limit && from_level(first, is_plain(layout.packing_), layout, fit);
   }
 
-  /// Gives the layout the texel of the client's own transfer, unless that is refused.
-  TEXSTORE_DETAIL_OUTLINE static bool takes_transfer(Layout& layout) {
-    const PixelFormat& format = pixel_format(layout.packing_.transfer.format);
-    const PixelType& type = pixel_type(layout.packing_.transfer.type);
-    layout.block_bytes_ = static_cast<std::uint8_t>(texel_bytes(format, type));
-    return format.value != 0 && type.value != 0 && is_pair(format, type) && !info(layout.desc_.format).compressed;
-  }
-
-  TEXSTORE_DETAIL_INLINE static bool from_level(std::int32_t first, Layout& layout, LaneFit fit) {
+  TEXSTORE_DETAIL_INLINE static bool from_level(std::int32_t first, bool plain, Layout& layout, LaneFit fit) {
+    const Packing& packing = layout.packing_;
+    const Order order = packing.order;
+    const std::int32_t block_bytes = plain ? fit.format.bytes : lane_block_bytes(fit, packing);
+    if (order > Order::smallest_first || packing.row_alignment < 1 || (!plain && block_bytes == 0)) [[unlikely]]
+      return false;
+    const std::uint64_t images = wide(fit.desc.layers) * fit.target.faces;
+    Spacing spacing = plain ? plain_spacing(packing, images) : spacing_of(packing, images);
     layout.first_lane_level_ = static_cast<std::int8_t>(first);
     layout.faces_ = static_cast<std::uint8_t>(fit.target.faces);
-    layout.block_bytes_ = fit.format.bytes;
-    if ((layout.packing_.transfer.format | layout.packing_.transfer.type) != 0 && !takes_transfer(layout))
-        [[unlikely]] {
-      return false;
-    }
-    if (!fits_lanes(layout.packing_)) return false;
-    Spacing spacing = spacing_of(layout.packing_, wide(fit.desc.layers) * fit.target.faces);
-    std::uint64_t steps[lane_count];
-    lane_steps(fit, first, layout.block_bytes_, spacing, layout.rows_, steps);
+    layout.block_bytes_ = static_cast<std::uint8_t>(block_bytes);
 
-    std::uint64_t total = 0;
-    // By reference, so that the load can follow the store and join the addition.
-    const auto append = [&](std::int32_t level, const std::uint64_t& step) {
-      layout.offsets_[level] = total;
-      total += step;
-    };
-    if (layout.packing_.order == Order::smallest_first) {
-      TEXSTORE_DETAIL_UNROLL
-      for (std::int32_t lane = lane_levels - 1; lane >= 0; --lane) append(first + lane, steps[lane]);
-      for (std::int32_t level = first - 1; level >= 0; --level) append(level, large_step(layout, spacing, level));
+    LaneSteps steps;
+    lane_steps(fit, first, block_bytes, spacing, layout.rows_, steps);
+    const Block block = layout.block();
+    std::uint64_t* const part = layout.offsets_.part;
+    StepSums sums;
+    std::uint64_t last_image = 0;
+    if (order == Order::smallest_first) {
+      sums = place_lanes_backward(part + first, steps);
+      last_image = layout.rows_.image_bytes(0);
+      for (std::int32_t level = first - 1; level >= 0; --level) {
+        part[level] = sums.latest;
+        last_image = level_rows(fit.desc, block, spacing.row, level).product();
+        sums.append(spacing.step(last_image));
+      }
     } else {
-      for (std::int32_t level = 0; level < first; ++level) append(level, large_step(layout, spacing, level));
-      TEXSTORE_DETAIL_UNROLL
-      for (std::int32_t lane = 0; lane < lane_levels; ++lane) append(first + lane, steps[lane]);
+      for (std::int32_t level = 0; level < first; ++level) {
+        part[level] = sums.other;
+        last_image = level_rows(fit.desc, block, spacing.row, level).product();
+        sums.append(spacing.step(last_image));
+      }
+      sums = place_lanes_forward(part + first, steps, sums);
+      if (first == 0 || fit.desc.levels > first) last_image = layout.rows_.image_bytes(fit.desc.levels - first - 1);
     }
-    finish(layout, spacing, total);
-    return true;
-  }
-
-  TEXSTORE_DETAIL_INLINE static std::uint64_t large_step(const Layout& layout, Spacing spacing, std::int32_t level) {
-    return spacing.step(level_rows(layout.desc_, layout.block(), spacing.row, level).tight_bytes());
-  }
-
-  /// `total` is the sum of the steps, so it includes any padding after the last image.
-  TEXSTORE_DETAIL_INLINE static constexpr void finish(Layout& layout, Spacing spacing, std::uint64_t total) {
-    const Order order = layout.packing_.order;
+    const std::uint64_t total = sums.latest + sums.other;
     layout.chain_stride_ = order == Order::layer_major ? total : 0;
-    if (spacing.image == 1 && spacing.level == 1) {
-      layout.end_ = order == Order::layer_major ? multiply(total, layout.images_per_level()) : total;
-    } else {
-      const std::int32_t last = order == Order::smallest_first ? 0 : layout.desc_.levels - 1;
-      layout.end_ = add(layout.offsets_[last], layout.level_span(last));
-    }
+    layout.end_ = (order == Order::layer_major ? total * images : total) - spacing.trailing(last_image);
+    return true;
   }
 };
 

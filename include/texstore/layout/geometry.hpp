@@ -66,6 +66,9 @@ struct Rows {
   std::uint64_t count = 0;  // in one slice
   std::uint64_t slices = 0;
 
+  /// For rows that are known not to overflow.
+  [[nodiscard]] constexpr std::uint64_t product() const { return bytes * count * slices; }
+
   [[nodiscard]] constexpr std::uint64_t tight_bytes() const {
     return (bytes | count | slices) < 1 << 21 ? bytes * count * slices : multiply(multiply(bytes, count), slices);
   }

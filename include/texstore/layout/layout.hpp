@@ -6,7 +6,7 @@
 #include "../core/result.hpp"
 #include "geometry.hpp"
 #include "image.hpp"
-#include "lanes/chain.hpp"
+#include "lanes/steps.hpp"
 #include "packing.hpp"
 
 namespace texstore {
@@ -65,7 +65,7 @@ class Layout {
     TEXSTORE_DETAIL_EXPECT(detail::contains(desc_, levels), "the levels are outside the layout");
     Layout part = *this;
     part.desc_ = detail::sub_chain(desc_, levels);
-    for (std::int32_t level = 0; level < levels.count; ++level) part.offsets_[level] = offsets_[levels.first + level];
+    for (std::int32_t i = 0; i <= levels.count; ++i) part.offsets_.part[i] = offsets_.part[levels.first + i];
     part.first_lane_level_ = static_cast<std::int8_t>(first_lane_level_ - levels.first);
     part.find_end();
     return part;
@@ -82,7 +82,7 @@ class Layout {
   [[nodiscard]] constexpr Layout rebased() const {
     const std::uint64_t start = byte_range().offset;
     Layout moved = *this;
-    for (std::int32_t level = 0; level < desc_.levels; ++level) moved.offsets_[level] -= start;
+    moved.offsets_.shift(desc_.levels, 0 - start);
     moved.end_ -= start;
     return moved;
   }
@@ -162,7 +162,7 @@ class Layout {
   std::uint64_t end_;
   detail::LaneRows rows_;
   union {  // which may be copied although the levels past the last were never written
-    std::uint64_t offsets_[detail::level_limit];
+    detail::LevelOffsets offsets_;
   };
 };
 

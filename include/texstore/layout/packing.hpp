@@ -53,19 +53,31 @@ struct Spacing {
   std::uint64_t images;  // that lie together in each level
 
   /// From the start of a level to the start of the one that follows it in memory.
-  [[nodiscard]] constexpr std::uint64_t step(std::uint64_t image_bytes) const {
+  [[nodiscard]] TEXSTORE_DETAIL_INLINE constexpr std::uint64_t step(std::uint64_t image_bytes) const {
     return align_up(multiply(align_up(image_bytes, image), images), level);
+  }
+
+  /// How much of a step that does not overflow lies after the last image.
+  [[nodiscard]] TEXSTORE_DETAIL_INLINE constexpr std::uint64_t trailing(std::uint64_t image_bytes) const {
+    if (image == 1) [[likely]]
+      return padding(image_bytes * images, level);
+    const std::uint64_t gap = padding(image_bytes, image);
+    return gap + padding((image_bytes + gap) * images, level);
   }
 };
 
+/// As if images and levels had no alignment.
+TEXSTORE_DETAIL_INLINE constexpr Spacing plain_spacing(const Packing& packing, std::uint64_t images_per_level) {
+  return {wide(packing.row_alignment), 1, 1, packing.order == Order::layer_major ? 1 : images_per_level};
+}
+
 TEXSTORE_DETAIL_INLINE constexpr Spacing spacing_of(const Packing& packing, std::uint64_t images_per_level) {
-  Spacing spacing = {wide(packing.row_alignment), wide(packing.image_alignment), wide(packing.level_alignment),
-                     packing.order == Order::layer_major ? 1 : images_per_level};
-  if (spacing.image == 1) [[likely]]
-    return spacing;
-  const std::uint64_t both = least_common_multiple(spacing.image, spacing.level);
-  if (spacing.images == 1) return {spacing.row, 1, both, 1};
-  return {spacing.row, spacing.image, both == spacing.image ? 1 : both, spacing.images};
+  Spacing spacing = plain_spacing(packing, images_per_level);
+  const std::uint64_t image = wide(packing.image_alignment);
+  const std::uint64_t both = least_common_multiple(image, wide(packing.level_alignment));
+  if (spacing.images != 1) spacing.image = image;
+  if (both != spacing.image) spacing.level = both;
+  return spacing;
 }
 
 }  // namespace detail

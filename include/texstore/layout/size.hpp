@@ -26,17 +26,24 @@ TEXSTORE_DETAIL_OUTLINE constexpr std::uint64_t general_size_bytes(const Desc& d
   return total == overflowed ? 0 : total + (lanes ? lane_size_bytes(fit, first) : 0);
 }
 
+/// The rows of a LaneFit come apart, so that they stay in registers.
+TEXSTORE_DETAIL_OUTLINE inline std::uint64_t deep_size_bytes(const Desc& desc, const LaneFormat& format,
+                                                             const LaneTarget& target) {
+  LaneFit fit = {desc, format, target};
+  if (fit.whole()) [[likely]]
+    return lane_size_bytes(fit, 0);
+  return general_size_bytes(desc);
+}
+
 }  // namespace detail
 
 /// The tight total of all images, or 0 where layout_of refuses.
 TEXSTORE_DETAIL_INLINE constexpr std::uint64_t size_bytes(const Desc& desc) {
-  if (!std::is_constant_evaluated()) {
-    detail::LaneFit fit = {desc};
-    if (fit.whole()) [[likely]] {
-      return detail::lane_size_bytes(fit, 0);
-    }
-  }
-  return detail::general_size_bytes(desc);
+  if (std::is_constant_evaluated()) return detail::general_size_bytes(desc);
+  detail::LaneFit fit = {desc};
+  if (fit.flat()) [[likely]]
+    return detail::flat_size_bytes(fit);
+  return detail::deep_size_bytes(desc, fit.format, fit.target);
 }
 
 }  // namespace texstore

@@ -14,27 +14,29 @@ namespace texstore::detail {
 
 /// A Desc as four words of two counts each, so that one mask tests both against powers of two.
 using DescWords = Table<std::uint64_t, 4>;
-enum class CountPair : std::size_t { depth_and_layers = 2, levels_and_samples = 3 };
+enum class CountPair : std::size_t { width_and_height = 1, depth_and_layers, levels_and_samples };
+
+TEXSTORE_DETAIL_INLINE constexpr std::uint64_t word_of(const Desc& desc, CountPair pair) {
+  const auto index = static_cast<std::size_t>(pair);
+  if (std::is_constant_evaluated()) return __builtin_bit_cast(DescWords, desc).row[index];
+  std::uint64_t word = 0;
+  std::memcpy(&word, reinterpret_cast<const char*>(&desc) + index * sizeof word, sizeof word);
+  return word;
+}
 
 /// Both counts less 1. One that was less than 1 sets a bit that no mask allows, whatever it does to its neighbour.
 TEXSTORE_DETAIL_INLINE constexpr std::uint64_t less_one(const Desc& desc, CountPair pair) {
-  const auto index = static_cast<std::size_t>(pair);
-  std::uint64_t word = 0;
-  if (std::is_constant_evaluated()) {
-    word = __builtin_bit_cast(DescWords, desc).row[index];
-  } else {
-    std::memcpy(&word, reinterpret_cast<const char*>(&desc) + index * sizeof word, sizeof word);
-  }
-  return word - 0x1'0000'0001;
+  return word_of(desc, pair) - two_ones;
 }
 
 /// The bits that a target's counts must not have. They keep a level's images, and a texel's bytes, within 16 bits.
-struct LaneTarget {
+struct alignas(64) LaneTarget {
   std::uint64_t depth_and_layers;
   std::uint64_t levels_and_samples;
   std::uint32_t height;
   std::uint32_t width_xor_height;
   Target target;
+  Target flat_target;  // another row's, unless it has two sides and no samples
   std::uint32_t faces;
 };
 
@@ -53,6 +55,7 @@ inline constexpr auto lane_targets = [] {
                                      kind.dimensions > 1 ? 0 : ~1U,
                                      kind.faces == 6 ? ~0U : 0,
                                      row.target,
+                                     kind.dimensions == 2 && !kind.multisample ? row.target : Target::texture_2d,
                                      static_cast<std::uint32_t>(kind.faces)};
   }
   return table;
@@ -66,7 +69,13 @@ struct LaneFit {
 
   /// Whether the lanes take the whole chain.
   [[nodiscard]] TEXSTORE_DETAIL_INLINE constexpr bool whole() const {
-    return sides() < format.limit && has_regular_counts();
+    return is_narrow() && desc.depth <= format.limit && has_regular_counts();
+  }
+
+  /// Whether they do, and an image's size follows from its width and height alone.
+  [[nodiscard]] TEXSTORE_DETAIL_INLINE constexpr bool flat() const {
+    return target.flat_target == desc.target && format.flat_format == desc.format && is_narrow() &&
+           suits_target(desc.width | desc.height);
   }
 
   /// The level from which they take it, or level_limit where they cannot, or where its size might overflow.
@@ -79,26 +88,44 @@ struct LaneFit {
     return lesser(bit_count(sides()) + 1 - bit_count(format.limit), desc.levels);
   }
 
+  [[nodiscard]] TEXSTORE_DETAIL_INLINE constexpr bool is_narrow() const {
+    return (less_one(desc, CountPair::width_and_height) & format.width_and_height) == 0;
+  }
+
   /// Below a power of two when every side is between 1 and that.
   [[nodiscard]] TEXSTORE_DETAIL_INLINE constexpr std::uint32_t sides() const {
     return static_cast<std::uint32_t>((wide(desc.width) - 1) | (wide(desc.height) - 1) | (wide(desc.depth) - 1));
   }
 
   [[nodiscard]] TEXSTORE_DETAIL_INLINE constexpr bool has_regular_counts() const {
-    const auto width = static_cast<std::uint32_t>(desc.width);
-    const auto height = static_cast<std::uint32_t>(desc.height);
     return format.format == desc.format && target.target == desc.target &&
-           (less_one(desc, CountPair::depth_and_layers) & target.depth_and_layers) == 0 &&
+           (static_cast<std::uint32_t>(desc.height) & target.height) == 0 &&
+           suits_target(desc.width | desc.height | desc.depth);
+  }
+
+  /// `longest` has the highest bit of the longest side.
+  [[nodiscard]] TEXSTORE_DETAIL_INLINE constexpr bool suits_target(std::int32_t longest) const {
+    return (less_one(desc, CountPair::depth_and_layers) & target.depth_and_layers) == 0 &&
            (less_one(desc, CountPair::levels_and_samples) & target.levels_and_samples) == 0 &&
-           (height & target.height) == 0 && ((width ^ height) & target.width_xor_height) == 0 &&
-           (width | height | static_cast<std::uint32_t>(desc.depth)) >> (desc.levels - 1) != 0;
+           (static_cast<std::uint32_t>(desc.width ^ desc.height) & target.width_xor_height) == 0 &&
+           static_cast<std::uint32_t>(longest) >= lane_chains.row[static_cast<std::uint32_t>(desc.levels)].least_side;
   }
 };
 
-/// Whether the order and the alignments are valid, and too modest to cause an overflow.
-TEXSTORE_DETAIL_INLINE constexpr bool fits_lanes(const Packing& packing) {
-  return packing.order <= Order::smallest_first && packing.row_alignment > 0 &&
-         ((wide(packing.image_alignment) - 1) | (wide(packing.level_alignment) - 1)) < 1 << 21;
+/// Whether it has the format's own texels, and nothing between images.
+TEXSTORE_DETAIL_INLINE constexpr bool is_plain(const Packing& packing) {
+  return (wide(packing.image_alignment) | wide(packing.level_alignment) << 32) == two_ones &&
+         (packing.transfer.format | packing.transfer.type) == 0;
+}
+
+/// The bytes of the client's block, or 0 where the transfer or the gaps are invalid, or the gaps might overflow.
+TEXSTORE_DETAIL_INLINE constexpr std::int32_t lane_block_bytes(LaneFit fit, const Packing& packing) {
+  if (((wide(packing.image_alignment) - 1) | (wide(packing.level_alignment) - 1)) >= 1 << 21) return 0;
+  if ((packing.transfer.format | packing.transfer.type) == 0) return fit.format.bytes;
+  const PixelFormat& format = pixel_format(packing.transfer.format);
+  const PixelType& type = pixel_type(packing.transfer.type);
+  return format.value != 0 && is_pair(format, type) && !info(fit.desc.format).compressed ? texel_bytes(format, type)
+                                                                                         : 0;
 }
 
 }  // namespace texstore::detail

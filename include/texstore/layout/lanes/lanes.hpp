@@ -17,7 +17,7 @@
 // run out. A format's `limit` keeps s within that bound, and within 16384 so that sums of areas fit in 31 bits. A
 // larger texture enters the lanes at its first level that is within the limit.
 //
-// A lane past the last level multiplies by 0 and adds 0, so it counts nothing.
+// Along one of the sides, a lane past the last level multiplies by 0 and adds 0, so it counts nothing.
 // tests/layout/lanes_test.cpp tries every side with every block size.
 namespace texstore::detail {
 
@@ -29,26 +29,42 @@ struct Table {
   Row row[Count] = {};
 };
 
-/// What the lanes need of a format, in one load.
-struct alignas(16) LaneFormat {
+/// A 1 in each half of a word.
+inline constexpr std::uint64_t two_ones = 0x1'0000'0001;
+
+/// What the lanes need of a format, in one cache line. The batch loads the first 16 bytes.
+struct alignas(64) LaneFormat {
   std::uint64_t reciprocals;  // 65535 / b for the block's width, height and depth, in 16 bits each
   Format format;
   std::uint16_t limit;  // on every side: a power of two
   std::uint8_t bytes;
   std::uint8_t min_count;
+  std::uint64_t across[2], down[2];  // the first two reciprocals, for eight lanes each
+  std::uint64_t width_and_height;    // the limit as a mask, like those of LaneTarget
+  Format flat_format;                // another row's, where `min_count` is not 1
 };
 
 inline constexpr auto lane_formats = [] {
   Table<LaneFormat, format_count + 1> table;
-  table.row[0].format = format_rows[1].format;  // whose row is another, so that this one matches nothing
+  constexpr Format other = format_rows[1].format;  // which leads to row 1, and so matches in no other
+  table.row[0].format = table.row[0].flat_format = other;
   for (std::size_t i = 1; i <= format_count; ++i) {
     const Block& block = format_rows[i].info.block;
+    const auto x = static_cast<std::uint64_t>(65535 / block.width);
+    const auto y = static_cast<std::uint64_t>(65535 / block.height);
+    const auto z = static_cast<std::uint64_t>(65535 / block.depth);
+    constexpr std::uint64_t four_times = 0x1'0001'0001'0001;
     // e is at most 4 for most sides, every block's depth among them, and at most 8 for all.
-    table.row[i] = {
-        static_cast<std::uint64_t>(65535 / block.width | 65535LL / block.height << 16 | 65535LL / block.depth << 32),
-        format_rows[i].format,
-        static_cast<std::uint16_t>(65535 % block.width < 4 && 65535 % block.height < 4 ? 16384 : 8192),
-        static_cast<std::uint8_t>(block.bytes), static_cast<std::uint8_t>(block.min_count)};
+    const std::uint16_t limit = 65535 % block.width < 4 && 65535 % block.height < 4 ? 16384 : 8192;
+    table.row[i] = {x | y << 16 | z << 32,
+                    format_rows[i].format,
+                    limit,
+                    static_cast<std::uint8_t>(block.bytes),
+                    static_cast<std::uint8_t>(block.min_count),
+                    {x * four_times, x * four_times},
+                    {y * four_times, y * four_times},
+                    ~((limit - 1U) * two_ones),
+                    block.min_count == 1 ? format_rows[i].format : other};
   }
   return table;
 }();
@@ -56,26 +72,32 @@ inline constexpr auto lane_formats = [] {
 /// The only row that can be the format's; the caller compares.
 constexpr const LaneFormat& lane_format(Format format) { return lane_formats.row[candidate_index(format)]; }
 
-/// The constants of the formula, for one length of chain.
-struct alignas(16) LaneChain {
+/// What goes with one length of chain: the constants of the formula, as far as there are lanes for it.
+struct alignas(128) LaneChain {
   std::uint16_t multiplier[lane_count];
   std::uint16_t one[lane_count];
+  std::uint32_t least_side;  // that has so many levels
 };
 
 inline constexpr auto lane_chains = [] {
-  Table<LaneChain, lane_levels + 1> table;
-  for (std::int32_t levels = 1; levels <= lane_levels; ++levels) {
-    table.row[levels] = table.row[levels - 1];
-    table.row[levels].multiplier[levels - 1] = static_cast<std::uint16_t>(0x10000 >> levels);
-    table.row[levels].one[levels - 1] = 1;
+  Table<LaneChain, 33> table;
+  for (std::int32_t levels = 1; levels <= 32; ++levels) {
+    if (levels <= lane_levels) {
+      table.row[levels] = table.row[levels - 1];
+      table.row[levels].multiplier[levels - 1] = static_cast<std::uint16_t>(0x10000 >> levels);
+      table.row[levels].one[levels - 1] = 1;
+    }
+    table.row[levels].least_side = 1U << (levels - 1);
   }
   return table;
 }();
 
 }  // namespace texstore::detail
 
-// One of sse2.hpp, neon.hpp and portable.hpp defines the type Lanes, and the few operations that chain.hpp asks of it.
-#if !defined(TEXSTORE_NO_SIMD) && (defined(__SSE2__) || (defined(_M_X64) && !defined(_M_ARM64EC)))
+// One of sse2.hpp, neon.hpp and portable.hpp defines Lanes and Words, and the few operations that the other files ask
+// for. Emscripten defines __SSE2__ too, where it imitates the intrinsics.
+#if !defined(TEXSTORE_NO_SIMD) && \
+    ((defined(__SSE2__) && (defined(__x86_64__) || defined(__i386__))) || (defined(_M_X64) && !defined(_M_ARM64EC)))
 #define TEXSTORE_DETAIL_SSE2
 #elif !defined(TEXSTORE_NO_SIMD) && defined(__aarch64__) && defined(__ARM_NEON)
 #define TEXSTORE_DETAIL_NEON

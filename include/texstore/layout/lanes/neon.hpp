@@ -5,6 +5,8 @@
 #ifdef TEXSTORE_DETAIL_NEON
 #include <arm_neon.h>
 
+#include <cstring>
+
 // The operations of portable.hpp, eight lanes to a register.
 namespace texstore::detail {
 
@@ -21,6 +23,11 @@ inline Lanes spread(std::uint64_t four) {
 }
 
 inline Lanes load_lanes(const std::uint16_t* from) { return {vld1q_u16(from), vld1q_u16(from + 8)}; }
+
+inline Lanes repeat(const std::uint64_t (&eight)[2]) {
+  const uint16x8_t all = vreinterpretq_u16_u64(vld1q_u64(eight));
+  return {all, all};
+}
 
 inline void store_lanes(std::uint16_t* to, Lanes a) {
   vst1q_u16(to, a.first);
@@ -59,18 +66,26 @@ inline void store_products(std::uint64_t* to, const std::uint32_t* a, Lanes b, L
   }
 }
 
-inline void round_up(std::uint32_t (&lanes)[lane_count], std::uint32_t alignment) {
-  const uint32x4_t rest = vdupq_n_u32(alignment - 1);
-  TEXSTORE_DETAIL_UNROLL
-  for (std::size_t i = 0; i < lane_count; i += 4)
-    vst1q_u32(lanes + i, vbicq_u32(vaddq_u32(vld1q_u32(lanes + i), rest), rest));
+struct Words {
+  uint64x2_t both;
+};
+
+inline Words words(std::uint64_t first, std::uint64_t second) {
+  return {vcombine_u64(vcreate_u64(first), vcreate_u64(second))};
 }
 
-inline void round_up(std::uint64_t (&lanes)[lane_count], std::uint64_t alignment) {
-  const uint64x2_t rest = vdupq_n_u64(alignment - 1);
-  TEXSTORE_DETAIL_UNROLL
-  for (std::size_t i = 0; i < lane_count; i += 2)
-    vst1q_u64(lanes + i, vbicq_u64(vaddq_u64(vld1q_u64(lanes + i), rest), rest));
+inline Words load_words(const void* from) {
+  Words a;
+  std::memcpy(&a.both, from, sizeof a);
+  return a;
+}
+
+inline void store_words(void* to, Words a) { std::memcpy(to, &a.both, sizeof a); }
+inline Words operator+(Words a, Words b) { return {vaddq_u64(a.both, b.both)}; }
+inline Words operator&(Words a, Words b) { return {vandq_u64(a.both, b.both)}; }
+
+inline Words operator*(Words a, std::uint32_t b) {
+  return {vmlal_n_u32(vshlq_n_u64(vmull_n_u32(vshrn_n_u64(a.both, 32), b), 32), vmovn_u64(a.both), b)};
 }
 
 inline Lanes at_least(Lanes a, Lanes least) {

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <cstring>
+
 #include "lanes.hpp"
 
 #if !defined(TEXSTORE_DETAIL_SSE2) && !defined(TEXSTORE_DETAIL_NEON)
@@ -37,6 +39,9 @@ TEXSTORE_DETAIL_INLINE inline Lanes load_lanes(const std::uint16_t* from) {
   return make_lanes([&](std::int32_t i) { return from[i]; });
 }
 
+/// A value that the table already has eight times.
+TEXSTORE_DETAIL_INLINE inline Lanes repeat(const std::uint64_t (&eight)[2]) { return spread<0>(eight[0]); }
+
 TEXSTORE_DETAIL_INLINE inline void store_lanes(std::uint16_t* to, const Lanes& a) {
   for (std::int32_t i = 0; i < lane_count; ++i) to[i] = static_cast<std::uint16_t>(a.lane[i]);
 }
@@ -62,11 +67,23 @@ TEXSTORE_DETAIL_INLINE inline void store_products(std::uint64_t* to, const std::
   for (std::int32_t i = 0; i < lane_count; ++i) to[i] = std::uint64_t{a[i]} * b.lane[i] * c.lane[i];
 }
 
-/// To a multiple of a power of two.
-template <class T>
-TEXSTORE_DETAIL_INLINE inline void round_up(T (&lanes)[lane_count], T alignment) {
-  for (T& lane : lanes) lane = (lane + alignment - 1) & ~(alignment - 1);
+/// Two lanes of 64 bits.
+struct Words {
+  std::uint64_t first, second;
+};
+
+inline Words words(std::uint64_t first, std::uint64_t second) { return {first, second}; }
+
+inline Words load_words(const void* from) {
+  Words a;
+  std::memcpy(&a, from, sizeof a);
+  return a;
 }
+
+inline void store_words(void* to, Words a) { std::memcpy(to, &a, sizeof a); }
+inline Words operator+(Words a, Words b) { return {a.first + b.first, a.second + b.second}; }
+inline Words operator&(Words a, Words b) { return {a.first & b.first, a.second & b.second}; }
+inline Words operator*(Words a, std::uint32_t b) { return {a.first * b, a.second * b}; }
 
 // The rest are for counts of blocks, which are at most 16384 in the first lane and halve from there on.
 

@@ -17,7 +17,7 @@ struct Lanes {
 template <int Index>
 inline Lanes spread(std::uint64_t four) {
   x86::Vector all = x86::pair(four, 0);
-  all = x86::pshufd<0x55 * Index>(x86::punpcklwd(all, all));
+  all = x86::pshufd<0x55 * Index>(x86::kept(x86::punpcklwd(all, all)));
   return {all, all};
 }
 
@@ -28,6 +28,8 @@ inline x86::Vector load_vector(const void* from) {
 }
 
 inline Lanes load_lanes(const std::uint16_t* from) { return {load_vector(from), load_vector(from + 8)}; }
+
+inline Lanes repeat(const std::uint64_t (&eight)[2]) { return {load_vector(eight), load_vector(eight)}; }
 
 inline void store_vector(void* to, x86::Vector vector) { std::memcpy(to, &vector, sizeof vector); }
 
@@ -70,40 +72,50 @@ TEXSTORE_DETAIL_INLINE inline void store_products(std::uint64_t* to, const std::
   store_lanes(to + 12, multiply_words(load_vector(a + 12), second.second));
 }
 
-/// Lanes of 32 bits go two to a word, as no sum carries out of its lane.
-template <class T>
-TEXSTORE_DETAIL_INLINE inline void round_up(T (&lanes)[lane_count], T alignment) {
-  const std::uint64_t rest = (alignment - 1) * (sizeof(T) == 4 ? 0x1'0000'0001U : 1U);
-  TEXSTORE_DETAIL_UNROLL
-  for (std::size_t i = 0; i < lane_count; i += 16 / sizeof(T)) {
-    store_vector(lanes + i,
-                 x86::pand(x86::paddq(load_vector(lanes + i), x86::pair(rest, rest)), x86::pair(~rest, ~rest)));
-  }
+struct Words {
+  x86::Vector both;
+};
+
+inline Words words(std::uint64_t first, std::uint64_t second) { return {x86::pair(first, second)}; }
+inline Words load_words(const void* from) { return {load_vector(from)}; }
+inline void store_words(void* to, Words a) { store_vector(to, a.both); }
+inline Words operator+(Words a, Words b) { return {x86::paddq(a.both, b.both)}; }
+inline Words operator*(Words a, std::uint32_t b) {
+  x86::Vector factor = x86::pair(b, b);
+  x86::Vector upper = x86::pmuludq(x86::pshufd<0xF5>(a.both), factor);
+  return {x86::paddq(x86::pmuludq(a.both, factor), x86::psllq(upper, 32))};
 }
+inline Words operator&(Words a, Words b) { return {x86::pand(a.both, b.both)}; }
 
 inline Lanes at_least(Lanes a, Lanes least) {
   return {x86::pmaxsw(a.first, least.first), x86::pmaxsw(a.second, least.second)};
 }
 
-inline std::uint32_t sum_of_words(x86::Vector words) {
-  words = x86::paddd(words, x86::pshufd<0x4E>(words));
-  words = x86::paddd(words, x86::pshufd<0xB1>(words));
-  std::uint32_t sum;
-  std::memcpy(&sum, &words, sizeof sum);
-  return sum;
+/// The products in four partial sums.
+inline x86::Vector dot(Lanes a, Lanes b) {
+  return x86::paddd(x86::pmaddwd(a.first, b.first), x86::pmaddwd(a.second, b.second));
 }
 
 inline std::uint32_t sum_of_products(Lanes a, Lanes b) {
-  return sum_of_words(x86::paddd(x86::pmaddwd(a.first, b.first), x86::pmaddwd(a.second, b.second)));
+  x86::Vector sums = dot(a, b);
+  sums = x86::paddd(sums, x86::pshufd<0x4E>(sums));
+  sums = x86::paddd(sums, x86::pshufd<0xB1>(sums));
+  std::uint32_t sum;
+  std::memcpy(&sum, &sums, sizeof sum);
+  return sum;
 }
 
 /// Takes b * c in two halves, of which only the first eight lanes have an upper one. The lower is read as signed, so
 /// its sign bit is carried up.
 inline std::uint64_t sum_of_products(Lanes a, Lanes b, Lanes c) {
-  Lanes lower = b * c;
-  x86::Vector upper = x86::paddw(x86::pmulhuw(b.first, c.first), x86::psrlw(lower.first, 15));
-  return static_cast<std::uint64_t>(std::int64_t{sum_of_words(x86::pmaddwd(a.first, upper))} * 0x10000 +
-                                    static_cast<std::int32_t>(sum_of_products(a, lower)));
+  Lanes rows = b * c;
+  x86::Vector lower = dot(a, rows);
+  x86::Vector upper = x86::pmaddwd(a.first, x86::paddw(x86::pmulhuw(b.first, c.first), x86::psrlw(rows.first, 15)));
+  x86::Vector sums = x86::paddd(x86::punpckldq(lower, upper), x86::punpckhdq(lower, upper));
+  sums = x86::paddd(sums, x86::pshufd<0x4E>(sums));
+  std::int64_t both;
+  std::memcpy(&both, &sums, sizeof both);
+  return static_cast<std::uint64_t>((both >> 32 << 16) + static_cast<std::int32_t>(both));
 }
 
 }  // namespace texstore::detail

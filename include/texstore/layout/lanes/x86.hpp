@@ -38,6 +38,7 @@ inline Vector paddw(Vector a, Vector b)     { return TEXSTORE_DETAIL_EITHER(U16(
 inline Vector paddd(Vector a, Vector b)     { return TEXSTORE_DETAIL_EITHER(U32(a) + U32(b), _mm_add_epi32(a, b)); }
 inline Vector paddq(Vector a, Vector b)     { return TEXSTORE_DETAIL_EITHER(a + b, _mm_add_epi64(a, b)); }
 inline Vector psrlw(Vector a, int bits)     { return TEXSTORE_DETAIL_EITHER(U16(a) >> bits, _mm_srli_epi16(a, bits)); }
+inline Vector psllq(Vector a, int bits)     { return TEXSTORE_DETAIL_EITHER(a << bits, _mm_slli_epi64(a, bits)); }
 inline Vector pmaxsw(Vector a, Vector b)    { return TEXSTORE_DETAIL_EITHER(I16(a) > I16(b) ? I16(a) : I16(b), _mm_max_epi16(a, b)); }
 inline Vector pmullw(Vector a, Vector b)    { return TEXSTORE_DETAIL_EITHER(U16(a) * U16(b), _mm_mullo_epi16(a, b)); }
 inline Vector pmulhuw(Vector a, Vector b)   { return TEXSTORE_DETAIL_EITHER(__builtin_ia32_pmulhuw128(I16(a), I16(b)), _mm_mulhi_epu16(a, b)); }
@@ -45,11 +46,25 @@ inline Vector pmaddwd(Vector a, Vector b)   { return TEXSTORE_DETAIL_EITHER(__bu
 inline Vector pmuludq(Vector a, Vector b)   { return TEXSTORE_DETAIL_EITHER(__builtin_ia32_pmuludq128(I32(a), I32(b)), _mm_mul_epu32(a, b)); }
 inline Vector punpcklwd(Vector a, Vector b) { return TEXSTORE_DETAIL_EITHER(TEXSTORE_DETAIL_PICK(I16, a, b, 0, 8, 1, 9, 2, 10, 3, 11), _mm_unpacklo_epi16(a, b)); }
 inline Vector punpckhwd(Vector a, Vector b) { return TEXSTORE_DETAIL_EITHER(TEXSTORE_DETAIL_PICK(I16, a, b, 4, 12, 5, 13, 6, 14, 7, 15), _mm_unpackhi_epi16(a, b)); }
+inline Vector punpckldq(Vector a, Vector b) { return TEXSTORE_DETAIL_EITHER(TEXSTORE_DETAIL_PICK(I32, a, b, 0, 4, 1, 5), _mm_unpacklo_epi32(a, b)); }
+inline Vector punpckhdq(Vector a, Vector b) { return TEXSTORE_DETAIL_EITHER(TEXSTORE_DETAIL_PICK(I32, a, b, 2, 6, 3, 7), _mm_unpackhi_epi32(a, b)); }
 template <int Order>
 inline Vector pshufd(Vector a)              { return TEXSTORE_DETAIL_EITHER(__builtin_ia32_pshufd(I32(a), Order), _mm_shuffle_epi32(a, Order)); }
 
 }  // namespace texstore::detail::x86
 // clang-format on
+
+namespace texstore::detail::x86 {
+
+/// Clang would otherwise work out a shuffle that two others share once for each of them.
+inline Vector kept(Vector a) {
+#ifdef __clang__
+  __asm__("" : "+x"(a));
+#endif
+  return a;
+}
+
+}  // namespace texstore::detail::x86
 
 #undef TEXSTORE_DETAIL_EITHER
 #undef TEXSTORE_DETAIL_PICK
