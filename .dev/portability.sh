@@ -26,7 +26,7 @@ check_processor() {
 dev_portability() {
   need_interop
   need g++-11 g++-12 clang-14 clang-19 clang-22 libc++-19-dev libc++abi-19-dev qemu-user g++-i686-linux-gnu \
-    g++-aarch64-linux-gnu g++-mingw-w64-x86-64-posix g++-mingw-w64-i686-posix
+    g++-aarch64-linux-gnu g++-mingw-w64-x86-64-posix g++-mingw-w64-i686-posix emscripten
   local headers=-DTEXSTORE_HEADER_CHECKS=ON
   check gcc-11 -O0 $headers -DCMAKE_CXX_COMPILER=g++-11 -DTEXSTORE_EXAMPLES=ON -DTEXSTORE_INTEROP=ON
   check_some gcc-12 -O2 "headers lanes" $headers -DCMAKE_CXX_COMPILER=g++-12
@@ -41,4 +41,7 @@ dev_portability() {
   printf '%s\n' {i686,aarch64}-linux-gnu-g++ {i686,x86_64}-w64-mingw32-g++-posix |
     xargs -P "$jobs" -I {} env {} -std=c++20 -O2 -Wall -Wextra -Wpedantic -Wconversion -Wshadow -Werror -I"$root/include" \
       "$root/tests/compile/beside_system_headers.cpp" -o "$root/build/gcc-12/beside_{}.out"
+  # Engines turn on Emscripten's imitation of SSE, which claims a processor that is not there.
+  em++ -std=c++20 -msimd128 -msse4.1 -Wall -Wextra -Werror -fsyntax-only -I"$root/include" \
+    "$root/tests/compile/beside_system_headers.cpp"
 }
