@@ -153,6 +153,9 @@ constexpr Block block_of(const FormatInfo& format, Transfer transfer) {
 constexpr const FormatInfo& info(Format format) { return detail::row_of(format).info; }
 
 /// Every enumerator of Format, once.
-constexpr std::span<const Format> all_formats() { return detail::format_list; }
+constexpr std::span<const Format> all_formats() {
+  // Given the array alone, a span would ask whether it is a range, which costs every includer a twentieth of the time.
+  return {&detail::format_list[0], detail::format_count};
+}
 
 }  // namespace texstore

@@ -44,27 +44,34 @@ struct alignas(64) LaneFormat {
   Format flat_format;                // another row's, where `min_count` is not 1
 };
 
+/// The part of a row that a block's sides decide. Compilers remember the answer, and there are few shapes.
+constexpr LaneFormat lane_block(std::int32_t width, std::int32_t height, std::int32_t depth) {
+  constexpr std::uint64_t four_times = 0x1'0001'0001'0001;
+  const std::uint64_t x = wide(65535 / width);
+  const std::uint64_t y = wide(65535 / height);
+  const std::uint64_t z = wide(65535 / depth);
+  LaneFormat row = {};
+  // e is at most 4 for most sides, every block's depth among them, and at most 8 for all.
+  row.limit = 65535 % width < 4 && 65535 % height < 4 ? 16384 : 8192;
+  row.reciprocals = x | y << 16 | z << 32;
+  row.across[0] = row.across[1] = x * four_times;
+  row.down[0] = row.down[1] = y * four_times;
+  row.width_and_height = ~((row.limit - 1U) * two_ones);
+  return row;
+}
+
 inline constexpr auto lane_formats = [] {
   Table<LaneFormat, format_count + 1> table;
   constexpr Format other = format_rows[1].format;  // which leads to row 1, and so matches in no other
   table.row[0].format = table.row[0].flat_format = other;
   for (std::size_t i = 1; i <= format_count; ++i) {
-    const Block& block = format_rows[i].info.block;
-    const auto x = static_cast<std::uint64_t>(65535 / block.width);
-    const auto y = static_cast<std::uint64_t>(65535 / block.height);
-    const auto z = static_cast<std::uint64_t>(65535 / block.depth);
-    constexpr std::uint64_t four_times = 0x1'0001'0001'0001;
-    // e is at most 4 for most sides, every block's depth among them, and at most 8 for all.
-    const std::uint16_t limit = 65535 % block.width < 4 && 65535 % block.height < 4 ? 16384 : 8192;
-    table.row[i] = {x | y << 16 | z << 32,
-                    format_rows[i].format,
-                    limit,
-                    static_cast<std::uint8_t>(block.bytes),
-                    static_cast<std::uint8_t>(block.min_count),
-                    {x * four_times, x * four_times},
-                    {y * four_times, y * four_times},
-                    ~((limit - 1U) * two_ones),
-                    block.min_count == 1 ? format_rows[i].format : other};
+    const Block block = format_rows[i].info.block;
+    LaneFormat row = lane_block(block.width, block.height, block.depth);
+    row.format = format_rows[i].format;
+    row.flat_format = block.min_count == 1 ? row.format : other;
+    row.bytes = static_cast<std::uint8_t>(block.bytes);
+    row.min_count = static_cast<std::uint8_t>(block.min_count);
+    table.row[i] = row;
   }
   return table;
 }();
