@@ -16,6 +16,8 @@ TEST_CASE("sizes equal the plain loop for every side, to past the limit, and eve
   for_every_side([](std::span<const Desc> descs) {
     for (const Desc& desc : descs) {
       if (size_bytes(desc) != plain::size_bytes(desc)) FAIL(desc);
+      const Desc cube = Desc{Target::cube_map, desc.format, desc.width, desc.width}.with_full_chain();
+      if (desc.width > 1 && size_bytes(cube) != plain::size_bytes(cube)) FAIL(cube);
     }
   });
 }
@@ -49,7 +51,8 @@ TEST_CASE(
   int refused = 0;
   int overflowing = 0;
   int entering_late = 0;
-  int flat = 0;
+  int oblong = 0;
+  int square = 0;
   for (int round = 0; round < 40'000; ++round) {
     const Desc desc = wild_desc(random);
     Packing packing = random.one_in(3) ? Packing{} : random.packing();
@@ -67,10 +70,13 @@ TEST_CASE(
     const detail::LaneFit fit = {desc};
     const int first = fit.first_level();
     if (fit.whole() != (first == 0) || (first != detail::level_limit && !detail::has_geometry(desc))) FAIL(desc);
-    const bool plainly_flat = first == 0 && info(desc.target).dimensions == 2 && !info(desc.target).multisample &&
-                              info(desc.format).block.min_count == 1;
-    if (fit.flat() != plainly_flat) FAIL(desc);
-    flat += plainly_flat ? 1 : 0;
+    const TargetInfo& target = info(desc.target);
+    const Block& block = info(desc.format).block;
+    const bool flat = first == 0 && target.dimensions == 2 && !target.multisample && block.min_count == 1;
+    if (fit.oblong() != (flat && target.faces == 1)) FAIL(desc);
+    if (desc.width == desc.height && fit.square() != (flat && block.width == block.height)) FAIL(desc);
+    oblong += fit.oblong() ? 1 : 0;
+    square += desc.width == desc.height && fit.square() ? 1 : 0;
     refused += layout ? 0 : 1;
     overflowing += layout.verdict().rule() == Rule::size_overflow ? 1 : 0;
     entering_late += first > 0 && first < desc.levels ? 1 : 0;
@@ -78,7 +84,8 @@ TEST_CASE(
   CHECK(refused > 4'000);
   CHECK(overflowing > 400);
   CHECK(entering_late > 2'000);
-  CHECK(flat > 4'000);
+  CHECK(oblong > 4'000);
+  CHECK(square > 400);
 }
 
 TEST_CASE("the compiler's layouts equal the plain loop") {

@@ -73,7 +73,7 @@ class Arranger {
     const std::int32_t block_bytes = plain ? fit.format.bytes : lane_block_bytes(fit, packing);
     if (order > Order::smallest_first || packing.row_alignment < 1 || (!plain && block_bytes == 0)) [[unlikely]]
       return false;
-    const std::uint64_t images = wide(fit.desc.layers) * fit.target.faces;
+    const std::uint64_t images = wide(fit.desc.layers * fit.target.faces);
     Spacing spacing = plain ? plain_spacing(packing, images) : spacing_of(packing, images);
     layout.first_lane_level_ = static_cast<std::int8_t>(first);
     layout.faces_ = static_cast<std::uint8_t>(fit.target.faces);

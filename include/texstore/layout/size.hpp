@@ -22,14 +22,14 @@ TEXSTORE_DETAIL_OUTLINE constexpr std::uint64_t general_size_bytes(const Desc& d
   for (std::int32_t level = 0; level < (lanes ? first : desc.levels); ++level) {
     chain = add(chain, level_rows(desc, block, 1, level).tight_bytes());
   }
-  const std::uint64_t total = multiply(chain, wide(desc.layers) * fit.target.faces);
+  const std::uint64_t total = multiply(chain, wide(desc.layers) * wide(fit.target.faces));
   return total == overflowed ? 0 : total + (lanes ? lane_size_bytes(fit, first) : 0);
 }
 
-/// The rows of a LaneFit come apart, so that they stay in registers.
-TEXSTORE_DETAIL_OUTLINE inline std::uint64_t deep_size_bytes(const Desc& desc, const LaneFormat& format,
-                                                             const LaneTarget& target) {
-  LaneFit fit = {desc, format, target};
+/// All three sides in the lanes. A compiler that knows the target drops half of the checks.
+template <bool Volume>
+TEXSTORE_DETAIL_OUTLINE std::uint64_t solid_size_bytes(const Desc& desc, const LaneFormat& format) {
+  LaneFit fit = {desc, format, lane_targets.row[key_of(Volume ? Target::texture_3d : desc.target)]};
   if (fit.whole()) [[likely]]
     return lane_size_bytes(fit, 0);
   return general_size_bytes(desc);
@@ -40,10 +40,17 @@ TEXSTORE_DETAIL_OUTLINE inline std::uint64_t deep_size_bytes(const Desc& desc, c
 /// The tight total of all images, or 0 where layout_of refuses.
 TEXSTORE_DETAIL_INLINE constexpr std::uint64_t size_bytes(const Desc& desc) {
   if (std::is_constant_evaluated()) return detail::general_size_bytes(desc);
+  // Only the sides that differ are worked out. No table is needed to say which, so a wrong guess is soon put right.
   detail::LaneFit fit = {desc};
-  if (fit.flat()) [[likely]]
-    return detail::flat_size_bytes(fit);
-  return detail::deep_size_bytes(desc, fit.format, fit.target);
+  if (desc.depth != 1) [[unlikely]]
+    return detail::solid_size_bytes<true>(desc, fit.format);
+  if (desc.width == desc.height) {
+    if (fit.square()) [[likely]]
+      return detail::square_size_bytes(fit);
+  } else if (fit.oblong()) [[likely]] {
+    return detail::oblong_size_bytes(fit);
+  }
+  return detail::solid_size_bytes<false>(desc, fit.format);
 }
 
 }  // namespace texstore

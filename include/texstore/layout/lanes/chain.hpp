@@ -20,13 +20,18 @@ TEXSTORE_DETAIL_INLINE inline Lanes lane_side(Lanes doubled, Lanes reciprocal, s
 /// Where the width lies among the 16-bit values of its word, which depends on the byte order.
 inline constexpr int width_index = word_of({.width = 0}, CountPair::width_and_height) == 1 ? 2 : 0;
 
-/// For a texture that is LaneFit::flat.
-TEXSTORE_DETAIL_INLINE inline std::uint64_t flat_size_bytes(LaneFit fit) {
+// For what LaneFit has found to be oblong, or square.
+
+TEXSTORE_DETAIL_INLINE inline std::uint64_t oblong_size_bytes(LaneFit fit) {
   const std::uint64_t doubled = 2 * word_of(fit.desc, CountPair::width_and_height);
   Lanes across = lane_side(spread<width_index>(doubled), repeat(fit.format.across));
   Lanes down = lane_side(spread<2 - width_index>(doubled), repeat(fit.format.down), fit.desc.levels);
-  const std::uint32_t scale = fit.format.bytes * static_cast<std::uint32_t>(fit.desc.layers) * fit.target.faces;
-  return std::uint64_t{scale} * sum_of_products(across, down);
+  return wide(fit.format.bytes * fit.desc.layers) * sum_of_products(across, down);
+}
+
+TEXSTORE_DETAIL_INLINE inline std::uint64_t square_size_bytes(LaneFit fit) {
+  Lanes side = lane_side(spread<0>(2 * wide(fit.desc.width)), repeat(fit.format.across), fit.desc.levels);
+  return wide(fit.format.bytes * fit.desc.layers * fit.target.faces) * sum_of_products(side, side);
 }
 
 /// Each level's blocks. `deep` is 0 past the last level.
@@ -48,8 +53,7 @@ struct LaneBlocks {
 };
 
 TEXSTORE_DETAIL_INLINE inline std::uint64_t lane_size_bytes(LaneFit fit, std::int32_t first) {
-  const std::uint64_t scale =
-      wide(fit.format.bytes * fit.desc.layers * fit.desc.samples * static_cast<std::int32_t>(fit.target.faces));
+  const std::uint64_t scale = wide(fit.format.bytes * fit.desc.layers * fit.desc.samples * fit.target.faces);
   LaneBlocks blocks(fit, first);
   return scale * sum_of_products(blocks.across, blocks.down, blocks.deep);
 }

@@ -37,7 +37,7 @@ struct alignas(64) LaneTarget {
   std::uint32_t width_xor_height;
   Target target;
   Target flat_target;  // another row's, unless it has two sides and no samples
-  std::uint32_t faces;
+  std::int32_t faces;
 };
 
 /// An empty row matches nothing, as the key of Target{} is a real target's.
@@ -56,7 +56,7 @@ inline constexpr auto lane_targets = [] {
                                      kind.faces == 6 ? ~0U : 0,
                                      row.target,
                                      kind.dimensions == 2 && !kind.multisample ? row.target : Target::texture_2d,
-                                     static_cast<std::uint32_t>(kind.faces)};
+                                     kind.faces};
   }
   return table;
 }();
@@ -72,34 +72,40 @@ struct LaneFit {
     return is_narrow() && desc.depth <= format.limit && has_regular_counts();
   }
 
-  /// Whether they do, and an image's size follows from its width and height alone.
-  [[nodiscard]] TEXSTORE_DETAIL_INLINE constexpr bool flat() const {
-    return target.flat_target == desc.target && format.flat_format == desc.format && is_narrow() &&
+  /// Whether they do, for a texture that is no cube and whose images have only a width and a height to count.
+  [[nodiscard]] TEXSTORE_DETAIL_INLINE constexpr bool oblong() const {
+    return target.flat_target == desc.target && format.flat_format == desc.format && is_narrow() && target.faces == 1 &&
            suits_target(desc.width | desc.height);
+  }
+
+  /// Whether they do, and the blocks are square too, for one whose width is known to be its height.
+  [[nodiscard]] TEXSTORE_DETAIL_INLINE constexpr bool square() const {
+    return target.flat_target == desc.target && format.square_format == desc.format &&
+           wide(desc.width) <= format.limit && suits_target(desc.width);
   }
 
   /// The level from which they take it, or level_limit where they cannot, or where its size might overflow.
   [[nodiscard]] TEXSTORE_DETAIL_INLINE constexpr std::int32_t first_level(std::int32_t row_alignment = 1) const {
     if (!has_regular_counts()) return level_limit;
-    if (sides() < format.limit) return 0;
+    // Below a power of two when every side is between 1 and that.
+    const auto sides =
+        static_cast<std::uint32_t>((wide(desc.width) - 1) | (wide(desc.height) - 1) | (wide(desc.depth) - 1));
+    if (sides < format.limit) return 0;
     const std::uint64_t area = (wide(desc.width) + wide(row_alignment)) * wide(desc.height);
     const std::uint64_t texels = multiply(area, wide(desc.depth) * wide(desc.layers * desc.samples));
-    if (sides() >= 1U << 28 || texels >= std::uint64_t{1} << 52) return level_limit;
-    return lesser(bit_count(sides()) + 1 - bit_count(format.limit), desc.levels);
+    if (sides >= 1U << 28 || texels >= std::uint64_t{1} << 52) return level_limit;
+    return lesser(bit_count(sides) + 1 - bit_count(format.limit), desc.levels);
   }
 
+ private:
   [[nodiscard]] TEXSTORE_DETAIL_INLINE constexpr bool is_narrow() const {
     return (less_one(desc, CountPair::width_and_height) & format.width_and_height) == 0;
-  }
-
-  /// Below a power of two when every side is between 1 and that.
-  [[nodiscard]] TEXSTORE_DETAIL_INLINE constexpr std::uint32_t sides() const {
-    return static_cast<std::uint32_t>((wide(desc.width) - 1) | (wide(desc.height) - 1) | (wide(desc.depth) - 1));
   }
 
   [[nodiscard]] TEXSTORE_DETAIL_INLINE constexpr bool has_regular_counts() const {
     return format.format == desc.format && target.target == desc.target &&
            (static_cast<std::uint32_t>(desc.height) & target.height) == 0 &&
+           (static_cast<std::uint32_t>(desc.width ^ desc.height) & target.width_xor_height) == 0 &&
            suits_target(desc.width | desc.height | desc.depth);
   }
 
@@ -107,7 +113,6 @@ struct LaneFit {
   [[nodiscard]] TEXSTORE_DETAIL_INLINE constexpr bool suits_target(std::int32_t longest) const {
     return (less_one(desc, CountPair::depth_and_layers) & target.depth_and_layers) == 0 &&
            (less_one(desc, CountPair::levels_and_samples) & target.levels_and_samples) == 0 &&
-           (static_cast<std::uint32_t>(desc.width ^ desc.height) & target.width_xor_height) == 0 &&
            static_cast<std::uint32_t>(longest) >= lane_chains.row[static_cast<std::uint32_t>(desc.levels)].least_side;
   }
 };
