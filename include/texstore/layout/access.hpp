@@ -12,6 +12,7 @@ struct LayoutAccess {
   static constexpr Block block(const Layout& layout) { return layout.block(); }
   static constexpr bool encoded(const Layout& layout) { return layout.encoded_; }
   static constexpr void set_encoded(Layout& layout, bool encoded) { layout.encoded_ = encoded; }
+  static constexpr std::uint64_t offset(const Layout& layout, std::int32_t level) { return layout.offsets_[level]; }
   static constexpr std::uint64_t stride(const Layout& layout, const Image& image) {
     return layout.stride_of(image.size_bytes);
   }

@@ -209,3 +209,34 @@ TEST_CASE("with both options off, an upload gets the verdict and makes the calls
   }
   glPixelStorei(GL_UNPACK_ALIGNMENT, 4);
 }
+
+TEST_CASE(
+    "with both options off, an allocation gets the verdict and makes the calls that it does with errors checked") {
+  Random random(104);
+  int made = 0;
+  int over_budget = 0;
+  for (const gl::Path path : available_paths()) {
+    Spy spy;
+    gl::Options options = {.path = path, .restore_state = false, .budget_bytes = 400};
+    gl::Allocator careful = allocator(options, spy.wrapped);
+    options.check_errors = false;
+    gl::Allocator quick = allocator(options, spy.wrapped);
+    gl::Allocator witness = allocator();
+    for (const Format format : all_formats()) {
+      const Desc desc = random.desc(random.one_in(4) ? Target::cube_map : Target::texture_2d, format, 9);
+      const auto outcome = [&](gl::Allocator& gpu) {
+        spy.calls.clear();
+        const Result<gl::Texture> texture = gpu.allocate(desc);
+        std::erase(spy.calls, "glGetError");
+        const bool as_described = texture && witness.borrow(texture->name(), desc);
+        made += as_described ? 1 : 0;
+        over_budget += texture.verdict().rule() == Rule::over_budget ? 1 : 0;
+        return std::tuple(text(texture.verdict()), spy.calls, as_described, gpu.usage().bytes, gpu.usage().textures);
+      };
+      CHECK_MESSAGE(outcome(quick) == outcome(careful), desc);
+    }
+    CHECK(spy.live_objects == 0);
+  }
+  CHECK(made > 40);
+  CHECK(over_budget > 0);
+}

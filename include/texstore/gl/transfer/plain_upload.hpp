@@ -33,11 +33,12 @@ class PlainUpload {
     const auto inside = [&](std::int32_t start, std::int32_t size, std::int32_t side) {
       return start >= 0 && size >= 1 && size <= shrink(side, region.level) - start;
     };
-    if (!inside(region.x, region.width, desc.width) || !inside(region.y, region.height, desc.height) ||
-        !fits(0, region.width, region.height))
+    if (!inside(region.x, region.width, desc.width) || !inside(region.y, region.height, desc.height)) return false;
+    if (!is_aligned(0) || (region.height != 1 && !has_tight_rows(region.width)) ||
+        wide(region.width) * wide(region.height) * wide(format_.block.bytes) > bytes_.size())
       return false;
     bind(texture_.name());
-    call(region, 0);
+    call()(region, 0);
     bind(0);
     return true;
   }
@@ -46,21 +47,39 @@ class PlainUpload {
     const Desc& desc = texture_.desc();
     if (!is_possible() || !contains(desc, levels) || layout.desc() != desc || LayoutAccess::encoded(layout))
       return false;
-    if (layout.packing().row_alignment != 1 || layout.packing().transfer != Transfer{}) return false;
-    std::uint64_t offsets[level_limit];
-    for (std::int32_t level = levels.first; level < levels.first + levels.count; ++level) {
-      const Image image = layout.image(level);
-      offsets[level] = image.offset;
-      if (!fits(image.offset, image.extent.width, image.extent.height)) return false;
+    if (layout.packing().row_alignment != 1 || layout.packing().transfer != Transfer{} ||
+        layout.size_bytes() > bytes_.size())
+      return false;
+    const std::int32_t end = levels.first + levels.count;
+    const bool any_width = has_tight_rows(1);
+    for (std::int32_t level = levels.first; level < end; ++level) {
+      if (!is_aligned(LayoutAccess::offset(layout, level))) return false;
+      if (!any_width && desc.height >> level > 1 && !has_tight_rows(shrink(desc.width, level))) return false;
     }
     bind(texture_.name());
-    for (std::int32_t level = levels.first; level < levels.first + levels.count; ++level)
-      call({level, 0, 0, 0, shrink(desc.width, level), shrink(desc.height, level)}, offsets[level]);
+    const Call send_level = call();
+    for (std::int32_t level = levels.first; level < end; ++level) {
+      send_level({level, 0, 0, 0, shrink(desc.width, level), shrink(desc.height, level)},
+                 LayoutAccess::offset(layout, level));
+    }
     bind(0);
     return true;
   }
 
  private:
+  /// What every level's call has in common. A compiler would read it all again after each.
+  struct Call {
+    decltype(gl::Functions::tex_sub_image_2d) function;
+    unsigned object;
+    Transfer transfer;
+    const std::byte* bytes;
+
+    void operator()(const Region& region, std::uint64_t offset) const {
+      function(object, region.level, region.x, region.y, region.width, region.height, transfer.format, transfer.type,
+               bytes + narrow(offset));
+    }
+  };
+
   [[nodiscard]] bool is_possible() const {
     if (context_ == nullptr || !context_->plain_uploads || context_->health != Health::working) return false;
     // Red rules out blocks, depth and luminance, and with them all but one of the formats that some API treats apart.
@@ -69,23 +88,24 @@ class PlainUpload {
            desc.format != Format::rgb10 && bytes_.size() <= call_byte_limit;
   }
 
-  /// Whether the rows are there, and the program's alignment reads them as tight. It also keeps their elements aligned.
-  [[nodiscard]] bool fits(std::uint64_t offset, std::int32_t width, std::int32_t height) const {
-    const std::uint64_t row = wide(width) * wide(format_.block.bytes);
-    const std::uint64_t misaligned = (reinterpret_cast<std::uintptr_t>(bytes_.data()) + offset) % 4 |
-                                     (height == 1 ? 0 : row & wide(context_->options.unpack.alignment - 1));
-    return misaligned == 0 && offset <= bytes_.size() && row * wide(height) <= bytes_.size() - offset;
+  /// For the largest element of any transfer that gets here.
+  [[nodiscard]] bool is_aligned(std::uint64_t offset) const {
+    return (reinterpret_cast<std::uintptr_t>(bytes_.data()) + offset) % 4 == 0;
+  }
+
+  /// Whether the program's alignment reads such rows as tight.
+  [[nodiscard]] bool has_tight_rows(std::int32_t width) const {
+    return (wide(width) * wide(format_.block.bytes) & wide(context_->options.unpack.alignment - 1)) == 0;
   }
 
   void bind(unsigned name) const {
     if (!context_->direct()) context_->gl.bind_texture(static_cast<unsigned>(Target::texture_2d), name);
   }
 
-  void call(const Region& region, std::uint64_t offset) const {
+  [[nodiscard]] Call call() const {
     const bool direct = context_->direct();
-    (direct ? context_->gl.texture_sub_image_2d : context_->gl.tex_sub_image_2d)(
-        direct ? texture_.name() : static_cast<unsigned>(Target::texture_2d), region.level, region.x, region.y,
-        region.width, region.height, format_.transfer.format, format_.transfer.type, bytes_.data() + narrow(offset));
+    return {direct ? context_->gl.texture_sub_image_2d : context_->gl.tex_sub_image_2d,
+            direct ? texture_.name() : static_cast<unsigned>(Target::texture_2d), format_.transfer, bytes_.data()};
   }
 
   const Context* context_;
