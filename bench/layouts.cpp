@@ -10,6 +10,12 @@ namespace {
 
 using Packings = std::array<Packing, std::size(workload_formats)>;
 
+/// For the uncompressed formats: not their own, but as many bytes.
+constexpr Transfer other_transfers[] = {{detail::gl_bgra, detail::gl_unsigned_byte},
+                                        {detail::gl_red, detail::gl_byte},
+                                        {detail::gl_rgba, detail::gl_unsigned_short},
+                                        {detail::gl_bgr, detail::gl_unsigned_byte}};
+
 auto layouts(const Packings& packings) {
   return [packings](Workload& work) {
     std::uint64_t* size = work.sizes.data();
@@ -57,12 +63,13 @@ void add_layout_benchmarks(Comparisons& table) {
     Contest contest(table, "layouts", label, S);
     Packings packings = race<S, Style::tight>(contest, "Tight", target_for(S, 1.5));
     if (S <= Shape::huge) {
-      for (std::size_t i = 0; i < packings.size(); ++i) packings[i].transfer = info(workload_formats[i]).transfer;
+      for (std::size_t i = 0; i < std::size(other_transfers); ++i) packings[i].transfer = other_transfers[i];
       contest.race("With a transfer", layouts(packings), 1);
     }
     race<S, Style::layer_major>(contest, "Layer-major", target_for(S, 1.5));
     race<S, Style::padded>(contest, "Rows of 256", target_for(S, 1.2));
     race<S, Style::odd>(contest, "Rows of 12", 1);
+    race<S, Style::staging>(contest, "Images of 16", target_for(S, 1.2));
     race<S, Style::ktx2>(contest, "KTX2", target_for(S, 1.2));
     race<S, Style::direct3d>(contest, "Direct3D 12", target_for(S, 1.2));
   });

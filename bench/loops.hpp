@@ -38,7 +38,7 @@ std::uint64_t loop_size(const PlainDesc& desc, BlockSize block) {
   return blocks * block.bytes * desc.images;
 }
 
-enum class Style { tight, padded, layer_major, ktx2, direct3d, odd };
+enum class Style { tight, padded, layer_major, ktx2, direct3d, staging, odd };
 
 inline texstore::Packing packing_for(Style style, BlockSize block) {
   using texstore::Order;
@@ -48,6 +48,7 @@ inline texstore::Packing packing_for(Style style, BlockSize block) {
     case Style::ktx2:
       return {.order = Order::smallest_first, .level_alignment = std::lcm(static_cast<int>(block.bytes), 4)};
     case Style::direct3d: return {Order::layer_major, 256, 512};
+    case Style::staging: return {.image_alignment = 16};
     case Style::odd: return {.row_alignment = 12};
     default: return {};
   }
@@ -75,9 +76,11 @@ std::uint64_t loop_offsets(const PlainDesc& desc, BlockSize block, const texstor
     auto pitch = static_cast<std::uint32_t>(blocks_along<S>(sides.width, block.width) * block.bytes);
     if (P == Style::padded || P == Style::direct3d) pitch = (pitch + row_alignment - 1) & ~(row_alignment - 1);
     if (P == Style::odd) pitch = (pitch + row_alignment - 1) / row_alignment * row_alignment;
-    if (P == Style::direct3d) end = (end + image_rest) & ~image_rest;
+    if (P == Style::direct3d || P == Style::staging) end = (end + image_rest) & ~image_rest;
     offsets[level] = end;
-    end += pitch * count_rows<S>(sides, block) * (chains ? 1 : desc.images);
+    const std::uint64_t image = pitch * count_rows<S>(sides, block);
+    end += P == Style::staging ? image + ((image + image_rest) & ~image_rest) * (desc.images - 1)
+                               : image * (chains ? 1 : desc.images);
   }
   return chains ? end + ((end + image_rest) & ~image_rest) * (desc.images - 1) : end;
 }

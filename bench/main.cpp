@@ -31,7 +31,7 @@ class Collector : public benchmark::ConsoleReporter {
 
 int main(int argc, char** argv) {
   // The caller's own flags come later, and so win.
-  std::string defaults[] = {"--benchmark_repetitions=11", "--benchmark_enable_random_interleaving=true",
+  std::string defaults[] = {"--benchmark_repetitions=31", "--benchmark_enable_random_interleaving=true",
                             "--benchmark_min_time=0.005"};
   std::vector<char*> arguments = {argv[0], defaults[0].data(), defaults[1].data(), defaults[2].data()};
   arguments.insert(arguments.end(), argv + 1, argv + argc);
