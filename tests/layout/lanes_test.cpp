@@ -36,7 +36,8 @@ TEST_CASE("the largest counts that the lanes take, and the next, are exact in ev
         const auto order = static_cast<Order>(static_cast<unsigned>(format) % 3);
         REQUIRE_MESSAGE(size_bytes(desc) == plain::size_bytes(desc), desc);
         for (const Packing& packing :
-             {Packing{order}, Packing{order, 256, 512, 1 << 21}, Packing{order, 1, (1 << 21) + more, (1 << 21) - 1},
+             {Packing{order}, Packing{order, 256, 512, 1 << 21}, Packing{order, (1 << 21) + more, 1 << 21},
+              Packing{order, INT32_MAX}, Packing{order, 1, (1 << 21) + more, (1 << 21) - 1},
               Packing{order, INT32_MAX, (1 << 21) + more, (1 << 21) - 1}}) {
           if (!plain::agrees(layout_of(desc, packing), desc, packing)) FAIL(desc, ", ", packing);
         }

@@ -18,14 +18,16 @@ class Arranger {
     layout.first_lane_level_ = static_cast<std::int8_t>(first_lane_level);
     layout.faces_ = static_cast<std::uint8_t>(info(desc.target).faces);
     const Spacing spacing = spacing_of(packing, layout.images_per_level());
-    const bool packed = (spacing.image | spacing.level | spacing.images) == 1;  // spares a compiler four calls a level
+    // With nothing to pad or to overflow, a compiler is spared six calls a level.
+    const bool packed = (spacing.row | spacing.image | spacing.level) == 1 && first_lane_level != level_limit;
     const bool backward = packing.order == Order::smallest_first;
     std::uint64_t total = 0;
     for (std::int32_t place = 0; place < desc.levels; ++place) {
       const std::int32_t level = backward ? desc.levels - 1 - place : place;
       const Rows rows = level_rows(desc, block, spacing.row, level);
       layout.offsets_.part[backward ? level : level + 1] = total - layout.offsets_.part[backward ? level + 1 : level];
-      total = add(total, packed ? rows.tight_bytes() : spacing.step(rows.tight_bytes()));
+      total = packed ? total + rows.bytes * rows.count * rows.slices * spacing.images
+                     : add(total, spacing.step(rows.tight_bytes()));
       if (const std::int32_t lane = level - first_lane_level; lane >= 0) {
         layout.rows_.pitch[lane] = static_cast<std::uint32_t>(rows.bytes);
         layout.rows_.count[lane] = static_cast<std::uint16_t>(rows.count);
@@ -34,7 +36,8 @@ class Arranger {
     }
     layout.chain_stride_ = packing.order == Order::layer_major ? total : 0;
     const std::int32_t last = backward ? 0 : desc.levels - 1;
-    layout.end_ = add(layout.offsets_[last], layout.level_span(last));
+    layout.end_ =
+        packed && packing.order != Order::layer_major ? total : add(layout.offsets_[last], layout.level_span(last));
     return layout;
   }
 

@@ -22,8 +22,12 @@ struct LevelOffsets {
 
   /// Adds `start` to each offset, and `gap` once for the level itself and once for each before it.
   constexpr void shift(std::int32_t levels, std::uint64_t start, std::uint64_t gap = 0) {
-    std::uint64_t added = 0;
-    for (std::int32_t level = 0; level < levels; ++level) part[level + 1] += added = (start += gap) - added;
+    std::uint64_t added = 0;  // to the level's first part
+    for (std::int32_t level = 0; level < levels; ++level) {
+      start += gap;
+      added = start - added;
+      part[level + 1] += added;
+    }
   }
 };
 

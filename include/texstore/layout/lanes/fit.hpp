@@ -36,7 +36,8 @@ struct alignas(64) LaneTarget {
   std::uint32_t height;
   std::uint32_t width_xor_height;
   Target target;
-  Target flat_target;  // another row's, unless it has two sides and no samples
+  Target square_target;  // another row's, unless it has two sides and no samples
+  Target oblong_target;  // also where it is a cube
   std::int32_t faces;
 };
 
@@ -50,12 +51,15 @@ inline constexpr auto lane_targets = [] {
                        .layers = kind.layered ? layers : 1,
                        .levels = kind.mipmapped ? 32 : 1,
                        .samples = kind.multisample ? 1024 : 1};
+    constexpr Target other = Target::texture_2d;
+    const Target flat = kind.dimensions == 2 && !kind.multisample ? row.target : other;
     table.row[key_of(row.target)] = {~less_one(most, CountPair::depth_and_layers),
                                      ~less_one(most, CountPair::levels_and_samples),
                                      kind.dimensions > 1 ? 0 : ~1U,
                                      kind.faces == 6 ? ~0U : 0,
                                      row.target,
-                                     kind.dimensions == 2 && !kind.multisample ? row.target : Target::texture_2d,
+                                     flat,
+                                     kind.faces == 1 ? flat : other,
                                      kind.faces};
   }
   return table;
@@ -74,17 +78,18 @@ struct LaneFit {
 
   /// Whether they do, for a texture that is no cube and whose images have only a width and a height to count.
   [[nodiscard]] TEXSTORE_DETAIL_INLINE constexpr bool oblong() const {
-    return target.flat_target == desc.target && format.flat_format == desc.format && is_narrow() && target.faces == 1 &&
+    return target.oblong_target == desc.target && format.oblong_format == desc.format && is_narrow() &&
            suits_target(desc.width | desc.height);
   }
 
   /// Whether they do, and the blocks are square too, for one whose width is known to be its height.
   [[nodiscard]] TEXSTORE_DETAIL_INLINE constexpr bool square() const {
-    return target.flat_target == desc.target && format.square_format == desc.format &&
+    return target.square_target == desc.target && format.square_format == desc.format &&
            wide(desc.width) <= format.limit && suits_target(desc.width);
   }
 
-  /// The level from which they take it, or level_limit where they cannot, or where its size might overflow.
+  /// The level from which they take it, or level_limit where they cannot, or where its size might overflow. It is at
+  /// most 15, which leaves room for every lane in LevelOffsets.
   [[nodiscard]] TEXSTORE_DETAIL_INLINE constexpr std::int32_t first_level(std::int32_t row_alignment = 1) const {
     if (!has_regular_counts()) return level_limit;
     // Below a power of two when every side is between 1 and that.
@@ -123,9 +128,11 @@ TEXSTORE_DETAIL_INLINE constexpr bool is_plain(const Packing& packing) {
          (packing.transfer.format | packing.transfer.type) == 0;
 }
 
-/// The bytes of the client's block, or 0 where the transfer or the gaps are invalid, or the gaps might overflow.
+/// The bytes of the client's block, or 0 for a transfer that is invalid, or an alignment that is not 1 to 2 MiB.
 TEXSTORE_DETAIL_INLINE constexpr std::int32_t lane_block_bytes(LaneFit fit, const Packing& packing) {
-  if (((wide(packing.image_alignment) - 1) | (wide(packing.level_alignment) - 1)) >= 1 << 21) return 0;
+  const std::uint64_t alignments =
+      (wide(packing.row_alignment) - 1) | (wide(packing.image_alignment) - 1) | (wide(packing.level_alignment) - 1);
+  if (alignments >= 1 << 21) return 0;
   if ((packing.transfer.format | packing.transfer.type) == 0) return fit.format.bytes;
   const PixelFormat& format = pixel_format(packing.transfer.format);
   const PixelType& type = pixel_type(packing.transfer.type);

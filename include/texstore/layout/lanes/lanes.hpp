@@ -41,7 +41,7 @@ struct alignas(64) LaneFormat {
   std::uint8_t min_count;
   std::uint64_t across[2], down[2];  // the first two reciprocals, for eight lanes each
   std::uint64_t width_and_height;    // the limit as a mask, like those of LaneTarget
-  Format flat_format;                // another row's, where `min_count` is not 1
+  Format oblong_format;              // another row's, where `min_count` is not 1
   Format square_format;              // also where the block is not square
 };
 
@@ -64,13 +64,13 @@ constexpr LaneFormat lane_block(std::int32_t width, std::int32_t height, std::in
 inline constexpr auto lane_formats = [] {
   Table<LaneFormat, format_count + 1> table;
   constexpr Format other = format_rows[1].format;  // which leads to row 1, and so matches in no other
-  table.row[0].format = table.row[0].flat_format = table.row[0].square_format = other;
+  table.row[0].format = table.row[0].oblong_format = table.row[0].square_format = other;
   for (std::size_t i = 1; i <= format_count; ++i) {
     const Block block = format_rows[i].info.block;
     LaneFormat row = lane_block(block.width, block.height, block.depth);
     row.format = format_rows[i].format;
-    row.flat_format = block.min_count == 1 ? row.format : other;
-    row.square_format = block.width == block.height ? row.flat_format : other;
+    row.oblong_format = block.min_count == 1 ? row.format : other;
+    row.square_format = block.width == block.height ? row.oblong_format : other;
     row.bytes = static_cast<std::uint8_t>(block.bytes);
     row.min_count = static_cast<std::uint8_t>(block.min_count);
     table.row[i] = row;

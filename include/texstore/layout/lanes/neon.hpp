@@ -84,6 +84,8 @@ inline void store_words(void* to, Words a) { std::memcpy(to, &a.both, sizeof a);
 inline Words operator+(Words a, Words b) { return {vaddq_u64(a.both, b.both)}; }
 inline Words operator&(Words a, Words b) { return {vandq_u64(a.both, b.both)}; }
 
+inline Words multiply_low(Words a, std::uint32_t b) { return {vmull_n_u32(vmovn_u64(a.both), b)}; }
+
 inline Words operator*(Words a, std::uint32_t b) {
   return {vmlal_n_u32(vshlq_n_u64(vmull_n_u32(vshrn_n_u64(a.both, 32), b), 32), vmovn_u64(a.both), b)};
 }

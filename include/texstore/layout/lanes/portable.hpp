@@ -85,6 +85,9 @@ inline Words operator+(Words a, Words b) { return {a.first + b.first, a.second +
 inline Words operator&(Words a, Words b) { return {a.first & b.first, a.second & b.second}; }
 inline Words operator*(Words a, std::uint32_t b) { return {a.first * b, a.second * b}; }
 
+/// Of the low 32 bits of each lane.
+inline Words multiply_low(Words a, std::uint32_t b) { return Words{a.first & UINT32_MAX, a.second & UINT32_MAX} * b; }
+
 // The rest are for counts of blocks, which are at most 16384 in the first lane and halve from there on.
 
 TEXSTORE_DETAIL_INLINE inline Lanes at_least(const Lanes& a, const Lanes& least) {

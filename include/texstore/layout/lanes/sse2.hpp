@@ -29,7 +29,10 @@ inline x86::Vector load_vector(const void* from) {
 
 inline Lanes load_lanes(const std::uint16_t* from) { return {load_vector(from), load_vector(from + 8)}; }
 
-inline Lanes repeat(const std::uint64_t (&eight)[2]) { return {load_vector(eight), load_vector(eight)}; }
+inline Lanes repeat(const std::uint64_t (&eight)[2]) {
+  x86::Vector all = x86::pair(eight[0], eight[1]);
+  return {all, all};
+}
 
 inline void store_vector(void* to, x86::Vector vector) { std::memcpy(to, &vector, sizeof vector); }
 
@@ -85,6 +88,7 @@ inline Words operator*(Words a, std::uint32_t b) {
   x86::Vector upper = x86::pmuludq(x86::pshufd<0xF5>(a.both), factor);
   return {x86::paddq(x86::pmuludq(a.both, factor), x86::psllq(upper, 32))};
 }
+inline Words multiply_low(Words a, std::uint32_t b) { return {x86::pmuludq(a.both, x86::pair(b, b))}; }
 inline Words operator&(Words a, Words b) { return {x86::pand(a.both, b.both)}; }
 
 inline Lanes at_least(Lanes a, Lanes least) {

@@ -66,7 +66,10 @@ TEXSTORE_DETAIL_INLINE inline void lane_steps(LaneFit fit, std::int32_t first, s
     align_lanes(steps, levels, spacing.image);
     TEXSTORE_DETAIL_UNROLL
     for (std::int32_t lane = 0; lane < lane_count; lane += 2) {
-      store_words(steps + lane, load_words(steps + lane) * static_cast<std::uint32_t>(spacing.images));
+      Words bytes = load_words(steps + lane);
+      const auto images = static_cast<std::uint32_t>(spacing.images);
+      // These are no volumes, so from the ninth lane on an image has at most 64 rows, of less than 4 MiB each.
+      store_words(steps + lane, lane < 8 ? bytes * images : multiply_low(bytes, images));
     }
   }
   align_lanes(steps, levels, spacing.level);
