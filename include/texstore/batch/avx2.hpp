@@ -21,6 +21,10 @@ TEXSTORE_DETAIL_OUTLINE inline void redo_lanes(unsigned lanes, const std::size_t
   }
 }
 
+/// Where it pays to ask: volumes seldom have more than 10 levels, or anything 15. Between those the answer is a
+/// toss-up.
+constexpr bool may_all_have_ended(std::int32_t level) { return level == 10 || level == 14; }
+
 }  // namespace texstore::detail
 
 // Eight descriptions at a time, one to each 32-bit lane, whose halves hold an even and an odd level. The division is
@@ -101,6 +105,7 @@ TEXSTORE_DETAIL_AVX2_FUNCTION Blocks chain_blocks(Side x, Side y, Side z, __m256
 #pragma GCC unroll 8
   for (std::int32_t level = 0; level < lane_count; level += 2) {
     const __m256i present = _mm256_cmpgt_epi16(halves(levels, levels), all(level | (level + 1) << 16));
+    if (may_all_have_ended(level) && _mm256_testz_si256(present, present) != 0) break;
     const __m256i across = take_blocks(x) & present;
     const __m256i down = take_blocks(y);
     const __m256i deep = take_blocks(z);

@@ -81,6 +81,7 @@ TEXSTORE_DETAIL_AVX512_FUNCTION Blocks chain_blocks(Side x, Side y, Side z, __m5
 #pragma GCC unroll 8
   for (std::int32_t level = 0; level < lane_count; level += 2) {
     const __mmask32 present = _mm512_cmpgt_epi16_mask(halves(levels, levels), all(level | (level + 1) << 16));
+    if (may_all_have_ended(level) && present == 0) break;
     const __m512i across = take_blocks(x, present);
     const __m512i down = take_blocks(y, every_half);
     const __m512i deep = take_blocks(z, every_half);
