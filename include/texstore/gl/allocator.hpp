@@ -117,10 +117,9 @@ class Allocator {
 
   /// Some levels, from a layout of either the whole texture or just those levels.
   Verdict upload(const Texture& texture, const Layout& layout, std::span<const std::byte> bytes, LevelRange levels) {
-    if (detail::PlainUpload(context_.get(), texture, bytes).send(layout, levels)) return {};
-    TEXSTORE_DETAIL_TRY(check_owned(texture));
-    return detail::upload(*context_, texture, detail::Request::of_levels(texture.desc(), layout, levels, profile()),
-                          bytes);
+    if (detail::PlainUpload(context_.get(), texture, bytes).send(layout, levels)) [[likely]]
+      return {};
+    return upload_levels(texture, layout, bytes, levels);
   }
 
   /// One image, from its place in the layout.
@@ -271,6 +270,14 @@ class Allocator {
   }
 
  private:
+  /// Apart, so that a plain upload does not pay for its frame.
+  TEXSTORE_DETAIL_OUTLINE Verdict upload_levels(const Texture& texture, const Layout& layout,
+                                                std::span<const std::byte> bytes, LevelRange levels) {
+    TEXSTORE_DETAIL_TRY(check_owned(texture));
+    return detail::upload(*context_, texture, detail::Request::of_levels(texture.desc(), layout, levels, profile()),
+                          bytes);
+  }
+
   friend class Stream;
   friend struct detail::AllocatorAccess;
 

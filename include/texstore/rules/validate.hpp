@@ -48,9 +48,11 @@ constexpr Verdict validate(const Desc& desc, const Profile& profile = profiles::
   }
   const detail::FormatRow& format = detail::row_of(desc.format);
   const bool available = has(profile, format.feature);
-  if (!available) note_missing_format(verdict, format, target, profile);
+  if (!available) [[unlikely]]
+    note_missing_format(verdict, format, target, profile);
   const bool in_lanes = detail::LaneFit{desc}.whole();  // which leaves neither the geometry nor the total in doubt
-  if (!in_lanes) detail::check_geometry(verdict, desc, target, profile);
+  if (!in_lanes) [[unlikely]]
+    detail::check_geometry(verdict, desc, target, profile);
   detail::check_limits(verdict, desc, target, profile, "layers", std::int64_t{desc.layers} * target.faces);
   const bool texels_only = desc.target == Target::texture_1d ||
                            (desc.target == Target::rectangle && !has(profile, detail::Feature::block_rectangles));
@@ -59,7 +61,8 @@ constexpr Verdict validate(const Desc& desc, const Profile& profile = profiles::
   } else if (available) {
     check_format_use(verdict, desc, target, format, profile);
   }
-  if (!in_lanes) detail::check_total(verdict, desc);
+  if (!in_lanes) [[unlikely]]
+    detail::check_total(verdict, desc);
   return verdict;
 }
 

@@ -80,7 +80,7 @@ class PlainUpload {
     }
   };
 
-  [[nodiscard]] bool is_possible() const {
+  [[nodiscard]] TEXSTORE_DETAIL_INLINE bool is_possible() const {
     if (context_ == nullptr || !context_->plain_uploads || context_->health != Health::working) return false;
     // Red rules out blocks, depth and luminance, and with them all but one of the formats that some API treats apart.
     const Desc& desc = texture_.desc();
@@ -98,7 +98,7 @@ class PlainUpload {
     return (wide(width) * wide(format_.block.bytes) & wide(context_->options.unpack.alignment - 1)) == 0;
   }
 
-  void bind(unsigned name) const {
+  TEXSTORE_DETAIL_INLINE void bind(unsigned name) const {
     if (!context_->direct()) context_->gl.bind_texture(static_cast<unsigned>(Target::texture_2d), name);
   }
 
