@@ -75,7 +75,8 @@ TEST_CASE(
     const Block& block = info(desc.format).block;
     const bool flat = first == 0 && target.dimensions == 2 && !target.multisample && block.min_count == 1;
     if (fit.oblong() != (flat && target.faces == 1)) FAIL(desc);
-    if (desc.width == desc.height && fit.square() != (flat && block.width == block.height)) FAIL(desc);
+    if (desc.width == desc.height && fit.square() != (flat && block.width == block.height && desc.width <= 8192))
+      FAIL(desc);
     oblong += fit.oblong() ? 1 : 0;
     square += desc.width == desc.height && fit.square() ? 1 : 0;
     refused += layout ? 0 : 1;

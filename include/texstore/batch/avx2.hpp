@@ -129,7 +129,7 @@ TEXSTORE_DETAIL_AVX2_FUNCTION __m256i size_eight(const Desc* descs, std::uint64_
   const auto [target, format, width, height] = transpose([&](int i) -> const void* { return &descs[i].target; });
   const auto [depth, layers, levels, samples] = transpose([&](int i) -> const void* { return &descs[i].depth; });
   const auto [across_and_down, deep, row_format, limit_and_block] =
-      transpose([&](int i) -> const void* { return &lane_format(descs[i].format); });
+      transpose([&](int i) -> const void* { return &lane_format(descs[i].format).reciprocals; });
 
   const __m256i one = all(1);
   const __m256i limit = limit_and_block & all(0xFFFF);

@@ -110,7 +110,7 @@ TEXSTORE_DETAIL_AVX512_FUNCTION unsigned size_sixteen(const Desc* descs, std::ui
   const auto [target, format, width, height] = transpose([&](int i) -> const void* { return &descs[i].target; });
   const auto [depth, layers, levels, samples] = transpose([&](int i) -> const void* { return &descs[i].depth; });
   const auto [across_and_down, deep, row_format, limit_and_block] =
-      transpose([&](int i) -> const void* { return &lane_format(descs[i].format); });
+      transpose([&](int i) -> const void* { return &lane_format(descs[i].format).reciprocals; });
 
   const __mmask16 volume = is(target, Target::texture_3d);
   const auto array = static_cast<__mmask16>(is(target, Target::texture_2d_array) | is(target, Target::cube_map_array));

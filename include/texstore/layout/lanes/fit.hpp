@@ -82,10 +82,11 @@ struct LaneFit {
            suits_target(desc.width | desc.height);
   }
 
-  /// Whether they do, and the blocks are square too, for one whose width is known to be its height.
+  /// Whether they do, and the blocks are square too, for one whose width is known to be its height. To save a load, the
+  /// answer is no past the least limit of any format.
   [[nodiscard]] TEXSTORE_DETAIL_INLINE constexpr bool square() const {
     return target.square_target == desc.target && format.square_format == desc.format &&
-           wide(desc.width) <= format.limit && suits_target(desc.width);
+           wide(desc.width) <= least_lane_limit && suits_target(desc.width);
   }
 
   /// The level from which they take it, or level_limit where they cannot, or where its size might overflow. It is at

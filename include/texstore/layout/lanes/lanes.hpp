@@ -23,6 +23,7 @@ namespace texstore::detail {
 
 inline constexpr std::int32_t lane_count = 16;
 inline constexpr std::int32_t lane_levels = 15;  // of a side of 16384
+inline constexpr std::uint32_t least_lane_limit = 8192;
 
 template <class Row, std::size_t Count>
 struct Table {
@@ -32,17 +33,17 @@ struct Table {
 /// A 1 in each half of a word.
 inline constexpr std::uint64_t two_ones = 0x1'0000'0001;
 
-/// What the lanes need of a format, in one cache line. The batch loads the first 16 bytes.
+/// What the lanes need of a format, in one cache line. The batch loads 16 bytes from `reciprocals` on.
 struct alignas(64) LaneFormat {
-  std::uint64_t reciprocals;  // 65535 / b for the block's width, height and depth, in 16 bits each
+  std::uint64_t across[2], down[2];  // the first two reciprocals, for eight lanes each
+  std::uint64_t reciprocals;         // 65535 / b for the block's width, height and depth, in 16 bits each
   Format format;
   std::uint16_t limit;  // on every side: a power of two
   std::uint8_t bytes;
   std::uint8_t min_count;
-  std::uint64_t across[2], down[2];  // the first two reciprocals, for eight lanes each
-  std::uint64_t width_and_height;    // the limit as a mask, like those of LaneTarget
-  Format oblong_format;              // another row's, where `min_count` is not 1
-  Format square_format;              // also where the block is not square
+  std::uint64_t width_and_height;  // the limit as a mask, like those of LaneTarget
+  Format oblong_format;            // another row's, where `min_count` is not 1
+  Format square_format;            // also where the block is not square
 };
 
 /// The part of a row that a block's sides decide. Compilers remember the answer, and there are few shapes.
@@ -53,7 +54,7 @@ constexpr LaneFormat lane_block(std::int32_t width, std::int32_t height, std::in
   const std::uint64_t z = wide(65535 / depth);
   LaneFormat row = {};
   // e is at most 4 for most sides, every block's depth among them, and at most 8 for all.
-  row.limit = 65535 % width < 4 && 65535 % height < 4 ? 16384 : 8192;
+  row.limit = 65535 % width < 4 && 65535 % height < 4 ? 16384 : least_lane_limit;
   row.reciprocals = x | y << 16 | z << 32;
   row.across[0] = row.across[1] = x * four_times;
   row.down[0] = row.down[1] = y * four_times;
