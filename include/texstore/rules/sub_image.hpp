@@ -31,7 +31,7 @@ namespace detail {
 
 /// Without an extension ETC1 and ATC have no sub-image updates at all: only glCompressedTexImage fills them.
 constexpr bool takes_sub_images(const FormatRow& format, const Profile& profile) {
-  return format.codec == Codec::none || has(profile, row_of(format.codec).sub_images);
+  return has_usual(profile, row_of(format.codec).sub_images);
 }
 
 /// Those, and PVRTC1, cannot be split below an image.

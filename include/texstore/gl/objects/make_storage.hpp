@@ -9,8 +9,12 @@
 
 namespace texstore::detail {
 
+inline bool is_within_budget(const Context& context, std::uint64_t bytes) {
+  return add(context.usage.bytes, bytes) <= context.options.budget_bytes;
+}
+
 inline Verdict check_budget(const Context& context, std::uint64_t bytes) {
-  if (add(context.usage.bytes, bytes) <= context.options.budget_bytes) return {};
+  if (is_within_budget(context, bytes)) return {};
   return refuse(Rule::over_budget, bytes, context.usage.bytes, context.options.budget_bytes);
 }
 
@@ -179,8 +183,7 @@ TEXSTORE_DETAIL_INLINE inline unsigned make_plain_texture(const Context& context
                                                           std::uint64_t bytes) {
   if (context.options.restore_state || context.options.check_errors || !context.direct() ||
       context.health != Health::working || desc.target != Target::texture_2d || info(desc.format).compressed ||
-      add(context.usage.bytes, bytes) > context.options.budget_bytes ||
-      filter_obstacle(desc.format, true, context.profile) != nullptr) [[unlikely]]
+      !is_within_budget(context, bytes) || filter_obstacle(desc.format, true, context.profile) != nullptr) [[unlikely]]
     return 0;
   unsigned name = 0;
   context.gl.create_textures(static_cast<unsigned>(Target::texture_2d), 1, &name);
