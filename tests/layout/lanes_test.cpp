@@ -28,7 +28,10 @@ TEST_CASE("the largest counts that the lanes take, and the next, are exact in ev
     for (const int more : {0, 1}) {
       for (Desc desc : {Desc{Target::texture_3d, format, side, side, side + more},
                         Desc{Target::texture_2d_array, format, side, side, 1, 32768 + more},
+                        Desc{Target::texture_2d_array, format, side, side - 1, 1, 32768 + more},
+                        Desc{Target::texture_2d_array, format, side / 2, side / 2, 1, 32768 + more},
                         Desc{Target::cube_map_array, format, side, side, 1, 8192 + more},
+                        Desc{Target::cube_map_array, format, side / 2, side / 2, 1, 8192 + more},
                         Desc{Target::texture_2d_multisample_array, format, side, side, 1, 32768, 1, 1024 + more},
                         Desc{Target::texture_2d, format, (1 << 28) + more, 1 << 23},
                         Desc{Target::texture_2d, format, (1 << 23) - 1, (1 << 28) - 1 + more}}) {
